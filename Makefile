@@ -1,0 +1,45 @@
+# The front door; CMake and Ninja do the building. `make help` lists the targets.
+BUILD ?= build
+JOBS ?= $(shell nproc)
+CMAKE_FLAGS ?=
+NINJA = ninja -C $(BUILD) -j $(JOBS)
+CXX_FILES = $(shell find lib tools tests -name '*.cpp' -o -name '*.h')
+export ONTO_BIN = $(abspath $(BUILD))/bin
+
+.PHONY: all configure demo test bench format lint clean help
+
+all: configure ## build the tools into build/bin, and the manual into build/man
+	@$(NINJA)
+
+configure:
+	@.packages/install build
+	@test -f $(BUILD)/build.ninja || cmake -S . -B $(BUILD) -G Ninja $(CMAKE_FLAGS)
+
+demo: all ## index GO and the human annotations, then score terms, genes and the genome
+	@examples/demo.sh $(BUILD)/demo
+
+test: all ## run the unit tests and the tests of the tools
+	@.packages/install test
+	@cmake -B $(BUILD) -S . -DONTO_TESTS=ON >/dev/null
+	@$(NINJA) unit_tests
+	ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure
+	bats tests/cli
+
+bench: all ## time each tool beside its peers; ONLY="semsim closure" picks some
+	@.packages/install bench
+	@tests/bench/run $(ONLY)
+
+format: ## lay out the C++ code
+	@clang-format -i $(CXX_FILES)
+
+lint: ## clang-format, shellcheck and clang-tidy; follows `make test`
+	@.packages/install lint
+	clang-format --dry-run --Werror $(CXX_FILES)
+	git grep -lE '^#!/usr/bin/env (bash|bats)|^# shellcheck shell=' | xargs shellcheck -x
+	@BUILD=$(BUILD) .ci/tidy $(filter %.cpp,$(CXX_FILES))
+
+clean: ## remove all that was built
+	rm -rf $(BUILD)
+
+help:
+	@sed -n 's/^\([a-z]*\):.*## /\1\t/p' Makefile | expand -t 12

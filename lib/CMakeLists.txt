@@ -1,0 +1,73 @@
+# One static library for each folder of onto/, so that a tool links only what it uses.
+
+find_package(TBB REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
+
+# Sets OUT to the named libraries, static where possible: each shared one costs start-up time.
+function(find_static out)
+  foreach(name IN LISTS ARGN)
+    find_library(LIBRARY_${name} NAMES lib${name}.a ${name} REQUIRED)
+    list(APPEND found ${LIBRARY_${name}})
+  endforeach()
+  set(${out} ${found} PARENT_SCOPE)
+endfunction()
+
+find_static(TEXT_LIBRARIES utf8proc xxhash)
+find_static(ROCKSDB_LIBRARIES rocksdb snappy lz4 zstd bz2 z)
+
+# Makes the target onto_FOLDER, with _ for /. The other arguments are what it uses.
+function(onto_folder folder)
+  string(REPLACE "/" "_" name onto_${folder})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS onto/${folder}/*.cpp)
+  if(NOT sources)
+    add_library(${name} INTERFACE)
+    target_link_libraries(${name} INTERFACE ${ARGN})
+    return()
+  endif()
+  add_library(${name} STATIC ${sources})
+  target_include_directories(${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${name} PUBLIC ${ARGN})
+endfunction()
+
+onto_folder(base fmt::fmt TBB::tbb Threads::Threads ${TEXT_LIBRARIES})
+
+onto_folder(io onto_base)
+
+onto_folder(graph onto_base)
+
+onto_folder(model onto_graph)
+
+onto_folder(formats onto_model onto_io)
+
+onto_folder(store onto_model ${ROCKSDB_LIBRARIES})
+
+onto_folder(closure onto_model)
+onto_folder(paths onto_model)
+onto_folder(similarity onto_paths)
+onto_folder(grank onto_model)
+
+onto_folder(prominence onto_model Eigen3::Eigen)
+onto_folder(evaluation onto_model)
+
+onto_folder(counting onto_model)
+
+onto_folder(cli onto_store onto_io)
+
+onto_folder(commands/obo_index onto_cli onto_formats)
+
+onto_folder(commands/closure onto_cli onto_closure)
+onto_folder(commands/pog_build onto_cli onto_grank)
+onto_folder(commands/grank onto_cli onto_grank)
+
+onto_folder(commands/semsim onto_cli onto_similarity)
+onto_folder(commands/ancspl onto_commands_semsim)
+
+onto_folder(commands/prominence onto_cli onto_formats onto_prominence)
+onto_folder(commands/uroc onto_commands_prominence onto_evaluation)
+
+onto_folder(commands/cdag_count onto_cli onto_counting)
+
+set_property(SOURCE onto/base/version.cpp
+             PROPERTY COMPILE_DEFINITIONS ONTO_VERSION="${PROJECT_VERSION}")

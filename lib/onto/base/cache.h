@@ -1,0 +1,28 @@
+#pragma once
+#include <functional>
+#include <memory>
+#include <string_view>
+
+#include "onto/base/shelf.h"
+
+namespace onto {
+
+/// Results derived from one data set, kept for later runs. A key names the result, the version of
+/// its layout and method, and every option that shaped it, so that it cannot go stale. This base
+/// class keeps nothing; the index offers one that does. Thread-safe.
+class Cache {
+ public:
+  virtual ~Cache() = default;
+
+  /// The stored result, or null.
+  virtual std::shared_ptr<const Shelf> find(std::string_view key) const;
+
+  /// The stored result; else what `make` returns, which is stored if it can be.
+  virtual std::shared_ptr<const Shelf> get(std::string_view key,
+                                           const std::function<Bundle()>& make) const;
+
+  /// Stores a result that the user asked to have kept; throws Error if it cannot.
+  virtual void keep(std::string_view key, const Bundle& result) const;
+};
+
+}  // namespace onto

@@ -1,0 +1,100 @@
+#include "onto/base/parallel.h"
+
+#include <oneapi/tbb/global_control.h>
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/parallel_pipeline.h>
+#include <oneapi/tbb/task_arena.h>
+#include <sched.h>
+
+#include <algorithm>
+#include <atomic>
+#include <thread>
+
+namespace onto {
+namespace {
+
+// Asking oneTBB would start it up, which a short run should not pay for.
+unsigned available_cores() {
+  cpu_set_t cores;
+  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
+  return std::max(1U, std::thread::hardware_concurrency());
+}
+
+struct Threads {
+  explicit Threads(unsigned count)
+      : limit(tbb::global_control::max_allowed_parallelism, count),
+        arena(static_cast<int>(count)) {}
+  tbb::global_control limit;
+  tbb::task_arena arena;
+};
+
+unsigned chosen_count = 0;
+std::mutex threads_mutex;
+std::unique_ptr<Threads> threads;
+
+void on_threads(const std::function<void()>& work) {
+  std::unique_lock lock(threads_mutex);
+  if (!threads) threads = std::make_unique<Threads>(thread_count());
+  lock.unlock();
+  threads->arena.execute([&] { tbb::this_task_arena::isolate(work); });
+}
+
+}  // namespace
+
+void set_thread_count(unsigned count) {
+  chosen_count = count;
+  threads.reset();
+}
+
+unsigned thread_count() {
+  static const unsigned cores = available_cores();
+  return chosen_count == 0 ? cores : chosen_count;
+}
+
+void parallel_for(std::size_t count, std::size_t grain,
+                  const std::function<void(std::size_t, std::size_t)>& body) {
+  const std::size_t pieces = (count + grain - 1) / grain;
+  const std::size_t workers = std::min<std::size_t>(pieces, thread_count());
+  // Pieces are handed out in order, one at a time, which balances pieces of uneven cost.
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&](std::size_t /*worker*/) {
+    try {
+      for (std::size_t piece = 0; (piece = next++) < pieces;) {
+        body(piece * grain, std::min(count, (piece + 1) * grain));
+      }
+    } catch (...) {
+      next = pieces;
+      throw;
+    }
+  };
+  if (workers <= 1) return work(0);
+  on_threads([&] { tbb::parallel_for(std::size_t{0}, workers, work, tbb::simple_partitioner()); });
+}
+
+void run_pipeline(const Pipeline& pipeline) {
+  // The first job goes through alone: it is often the only one, and then no thread is started.
+  do {
+    if (!pipeline.produce(0)) return;
+    pipeline.work(0);
+    pipeline.consume(0);
+  } while (thread_count() == 1 || pipeline.slots == 1);
+  if (!pipeline.produce(0)) return;
+
+  using Slot = std::size_t;
+  std::size_t produced = 0;
+  const auto produce = [&](tbb::flow_control& control) {
+    const Slot slot = produced % pipeline.slots;
+    if (produced++ > 0 && !pipeline.produce(slot)) control.stop();
+    return slot;
+  };
+  const auto work = [&](Slot slot) { return pipeline.work(slot), slot; };
+  on_threads([&] {
+    tbb::parallel_pipeline(
+        pipeline.slots,
+        tbb::make_filter<void, Slot>(tbb::filter_mode::serial_in_order, produce) &
+            tbb::make_filter<Slot, Slot>(tbb::filter_mode::parallel, work) &
+            tbb::make_filter<Slot, void>(tbb::filter_mode::serial_in_order, pipeline.consume));
+  });
+}
+
+}  // namespace onto

@@ -1,0 +1,68 @@
+#include "onto/graph/ancestry.h"
+
+#include <algorithm>
+#include <iterator>
+
+namespace onto {
+namespace {
+
+template <class Prefer>
+std::vector<std::uint32_t> depths(const Dag& dag, Prefer prefer) {
+  std::vector<std::uint32_t> depth(dag.size());
+  for (Node v = 0; v < dag.size(); ++v) {
+    for (const Node parent : dag.parents(v)) {
+      if (depth[v] == 0 || prefer(depth[parent] + 1, depth[v])) depth[v] = depth[parent] + 1;
+    }
+  }
+  return depth;
+}
+
+}  // namespace
+
+Rows<Node> ancestor_sets(const Dag& dag) {
+  RowsBuilder<Node> sets;
+  std::vector<Node> set;
+  std::vector<Node> merged;
+  for (Node v = 0; v < dag.size(); ++v) {
+    set.clear();
+    for (const Node parent : dag.parents(v)) {
+      merged.clear();
+      std::set_union(set.begin(), set.end(), sets[parent].begin(), sets[parent].end(),
+                     std::back_inserter(merged));
+      set.swap(merged);
+    }
+    set.push_back(v);
+    sets.add_row(set);
+  }
+  return std::move(sets).finish();
+}
+
+std::vector<std::uint32_t> shortest_depths(const Dag& dag) { return depths(dag, std::less()); }
+std::vector<std::uint32_t> longest_depths(const Dag& dag) { return depths(dag, std::greater()); }
+
+std::span<const Node> Walker::walk(std::span<const Node> from,
+                                   std::span<const Node> (Dag::*next)(Node) const) {
+  if (++walks_ == 0) {
+    std::fill(seen_.begin(), seen_.end(), 0);
+    walks_ = 1;
+  }
+  found_.clear();
+  const auto visit = [&](std::span<const Node> nodes) {
+    for (const Node v : nodes) {
+      if (std::exchange(seen_[v], walks_) != walks_) found_.push_back(v);
+    }
+  };
+  visit(from);
+  for (std::size_t done = 0; done < found_.size();) visit((dag_.*next)(found_[done++]));
+  return found_;
+}
+
+Rows<Node> close_upward(const Dag& dag, const Rows<Node>& sets) {
+  Walker walker(dag);
+  RowsBuilder<Node> closed;
+  for (std::size_t i = 0; i < sets.size(); ++i) closed.add_row(walker.up(sets[i]));
+  // Transposing twice sorts all rows in linear time.
+  return transpose(transpose(std::move(closed).finish(), dag.size()), sets.size());
+}
+
+}  // namespace onto

@@ -1,0 +1,21 @@
+#pragma once
+#include <string>
+#include <string_view>
+
+namespace onto {
+
+/// Standard output, for "-", or a file. Unbuffered: give it large pieces. A closed pipe ends the
+/// program quietly; any other failure is an Error.
+class Output {
+ public:
+  explicit Output(const std::string& path = "-");
+  Output(const Output&) = delete;
+  Output& operator=(const Output&) = delete;
+  ~Output();
+
+  void write(std::string_view bytes);
+  /// A file appears under its name only now, whole.
+  void close();
+};
+
+}  // namespace onto

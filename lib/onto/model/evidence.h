@@ -1,0 +1,39 @@
+#pragma once
+#include <string>
+#include <vector>
+
+#include "onto/model/annotations.h"
+
+namespace onto {
+
+/// Which annotations count. Each list holds evidence codes or groups of them, in any case:
+/// experimental, high-throughput, phylogenetic, computational, author, curator, automatic, all.
+struct EvidenceChoice {
+  std::vector<std::string> include;  ///< Empty means every code but ND.
+  std::vector<std::string> exclude;
+  std::vector<std::string>
+      exclude_qualifiers;     ///< Such as contributes_to; a final * is a wildcard.
+  bool side_aspects = false;  ///< See Annotation::kSideAspect.
+};
+
+class EvidenceFilter {
+ public:
+  /// Throws UsageError for a name that is neither standard nor in the annotations.
+  EvidenceFilter(const Annotations& annotations, const EvidenceChoice& choice);
+
+  /// A negated annotation never counts.
+  bool accepts(const Annotation& annotation) const {
+    return (annotation.flags & refused_flags_) == 0 && codes_[annotation.evidence] == '1' &&
+           qualifiers_[annotation.qualifier] == '1';
+  }
+
+  /// Spells out the choice, for cache keys.
+  std::string key() const;
+
+ private:
+  std::uint8_t refused_flags_;
+  std::string codes_;  // A '0' or a '1' for each.
+  std::string qualifiers_;
+};
+
+}  // namespace onto

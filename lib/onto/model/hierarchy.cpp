@@ -1,0 +1,74 @@
+#include "onto/model/hierarchy.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "onto/base/log.h"
+#include "onto/base/sorted.h"
+#include "onto/base/text.h"
+#include "onto/model/hierarchy_layout.h"
+
+namespace onto {
+namespace {
+
+std::vector<RelationId> find_relations(const Ontology& ontology, std::vector<std::string> names) {
+  constexpr std::array<std::string_view, 4> kUsual{"part_of", "regulates", "positively_regulates",
+                                                   "negatively_regulates"};
+  if (names.empty()) names = {"is_a", "part_of"};
+  std::vector<RelationId> found;
+  for (const std::string& name : names) {
+    if (const RelationId relation = ontology.find_relation(name); relation != kNone) {
+      found.push_back(relation);
+    } else if (std::find(kUsual.begin(), kUsual.end(), name) == kUsual.end()) {
+      const auto known = ontology.relations();
+      found.push_back(&find_named(known, "relation", name) - known.data());
+    }
+  }
+  sort_unique(found);
+  return found;
+}
+
+}  // namespace
+
+Hierarchy::Hierarchy(const Dataset& data, const HierarchyChoice& choice)
+    : data_(data), relations_(find_relations(data.ontology(), choice.relations)) {
+  const Ontology& ontology = data.ontology();
+  const std::uint32_t space =
+      choice.name_space.empty() ? kNone : ontology.find_namespace(choice.name_space);
+  key_ = fmt::format("hierarchy 1 relations {} namespace {} joined {}", fmt::join(relations_, ","),
+                     space, choice.virtual_root);
+  shelf_ = data.cache().get(
+      key_, [&] { return lay_out_hierarchy(ontology, relations_, space, choice.virtual_root); });
+  dag_ = Dag(*shelf_, "dag");
+  node_of_term_ = shelf_->get<Node>("nodes");
+  term_of_node_ = shelf_->get<Term>("terms");
+  realm_starts_ = shelf_->get<Node>("realms");
+  sense_nodes_ = Rows<Node>(*shelf_, "senses");
+  const Strings warnings(*shelf_, "warnings");
+  for (std::size_t i = 0; i < warnings.size(); ++i) warn("{}", warnings[i]);
+}
+
+std::string_view Hierarchy::id(Node v) const {
+  return term(v) == kNone ? "ROOT" : data_.ontology().id(term(v));
+}
+
+std::vector<Term> Hierarchy::terms() const {
+  std::vector<Term> found;
+  for (Term t = 0; t < node_of_term_.size(); ++t) {
+    if (!nodes(t).empty() && data_.ontology().state(t) == TermState::kLive) found.push_back(t);
+  }
+  return found;
+}
+
+std::uint32_t Hierarchy::realm_of(Node v) const {
+  return std::upper_bound(realm_starts_.begin(), realm_starts_.end(), v) - realm_starts_.begin() -
+         1;
+}
+
+std::span<const RelationId> Hierarchy::edge_relations(std::size_t edge) const {
+  return edge_relations_.get([&] { return Rows<RelationId>(*shelf_, "relations"); })[edge];
+}
+
+}  // namespace onto

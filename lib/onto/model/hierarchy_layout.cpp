@@ -1,0 +1,186 @@
+#include "onto/model/hierarchy_layout.h"
+
+#include <algorithm>
+
+#include "onto/base/sorted.h"
+#include "onto/graph/condense.h"
+
+namespace onto {
+namespace {
+
+// Files often leave the namespace off some terms, and placeholders never have one. Such terms
+// would cut the hierarchy apart, so each connected group of them joins the namespace that it
+// touches, if it touches just one.
+std::vector<std::uint32_t> settle_namespaces(const Ontology& ontology,
+                                             std::span<const Link> links) {
+  std::vector<std::uint32_t> space(ontology.size());
+  for (Term t = 0; t < space.size(); ++t) space[t] = ontology.namespace_of(ontology.owner(t));
+  if (ontology.namespaces().size() == 1) return space;
+
+  std::vector<Edge> both_ways;
+  for (const Link& link : links) {
+    if (space[link.child] != 0 || space[link.parent] != 0) continue;
+    both_ways.insert(both_ways.end(), {{link.child, link.parent}, {link.parent, link.child}});
+  }
+  const std::vector<Node> group = condense(ontology.size(), both_ways).node_of;
+  std::vector<std::uint32_t> touched(space.size(), kNone);
+  for (const Link& link : links) {
+    if ((space[link.child] == 0) == (space[link.parent] == 0)) continue;
+    const std::uint32_t named = std::max(space[link.child], space[link.parent]);
+    std::uint32_t& verdict = touched[group[space[link.child] == 0 ? link.child : link.parent]];
+    verdict = verdict == kNone || verdict == named ? named : 0;
+  }
+  for (Term t = 0; t < space.size(); ++t) {
+    if (space[t] == 0 && touched[group[t]] != kNone) space[t] = touched[group[t]];
+  }
+  return space;
+}
+
+class Layout {
+ public:
+  Layout(const Ontology& ontology, std::span<const RelationId> relations, std::uint32_t name_space)
+      : ontology_(ontology), node_of_term_(ontology.size(), kNone) {
+    for (const Link& link : ontology.links()) {
+      if (link.asserted() &&
+          std::binary_search(relations.begin(), relations.end(), link.relation)) {
+        links_.push_back(link);
+      }
+    }
+    space_ = settle_namespaces(ontology, links_);
+    for (Term t = 0; t < ontology.size(); ++t) {
+      if (ontology.state(t) == TermState::kObsolete || !ontology.senses(t).empty() ||
+          (name_space != kNone && space_[t] != name_space)) {
+        space_[t] = kNone;
+      }
+    }
+    std::erase_if(links_, [&](const Link& link) {
+      return space_[link.child] == kNone || space_[link.child] != space_[link.parent];
+    });
+    drop_loose_placeholders();
+  }
+
+  Bundle run(bool virtual_root) && {
+    std::vector<Edge> edges;
+    edges.reserve(links_.size());
+    for (const Link& link : links_) edges.push_back({link.child, link.parent});
+    cycles_ = condense(ontology_.size(), edges);
+    const Dag merged = cycles_.dag(edges);
+    const auto by_namespace = group_rows<Node>(ontology_.namespaces().size(), [&](const auto& put) {
+      for (Node v = 0; v < merged.size(); ++v) {
+        if (const auto space = space_[cycles_.members[v][0]]; space != kNone) put(space, v);
+      }
+    });
+    if (virtual_root) {
+      add_realm(merged, by_namespace.items(), true);
+    } else {
+      for (std::size_t i = 0; i < by_namespace.size(); ++i)
+        add_realm(merged, by_namespace[i], false);
+    }
+    return std::move(*this).pack();
+  }
+
+ private:
+  // A placeholder that only other relations lead to would count as one more root.
+  void drop_loose_placeholders() {
+    std::vector<bool> linked(ontology_.size());
+    for (const Link& link : links_) linked[link.child] = linked[link.parent] = true;
+    for (Term t = 0; t < ontology_.size(); ++t) {
+      if (!linked[t] && ontology_.state(t) == TermState::kPlaceholder) space_[t] = kNone;
+    }
+  }
+
+  void add_realm(const Dag& merged, std::span<const Node> members, bool always_join) {
+    if (members.empty()) return;
+    const auto is_root = [&](Node v) { return merged.parents(v).empty(); };
+    const bool joined = always_join || std::count_if(members.begin(), members.end(), is_root) > 1;
+    const Node root = next_node();
+    realm_starts_.push_back(root);
+    if (joined) term_of_node_.push_back(kNone);
+    for (const Node v : members) {
+      const auto terms = cycles_.members[v];
+      for (const Term t : terms) node_of_term_[t] = next_node();
+      if (joined && is_root(v)) links_to_roots_.push_back({next_node(), root});
+      if (terms.size() > 1) describe_cycle(terms);
+      term_of_node_.push_back(ontology_.owner(terms[0]));
+    }
+  }
+
+  void describe_cycle(std::span<const Term> terms) {
+    constexpr std::size_t kMostCycles = 10;
+    constexpr std::size_t kMostTerms = 20;
+    if (++cycle_count_ == kMostCycles + 1) warnings_.add("there are more cycles, treated alike");
+    if (cycle_count_ > kMostCycles) return;
+    std::string names;
+    for (const Term t : terms.first(std::min(terms.size(), kMostTerms))) {
+      names += fmt::format("{}{}", names.empty() ? "" : ", ", ontology_.id(t));
+    }
+    if (terms.size() > kMostTerms) names += fmt::format(" and {} more", terms.size() - kMostTerms);
+    warnings_.add(fmt::format("a cycle is treated as one node: {}", names));
+  }
+
+  Rows<Node> sense_nodes() const {
+    RowsBuilder<Node> rows;
+    std::vector<Node> nodes;
+    for (Term t = 0; ontology_.has_senses() && t < ontology_.size(); ++t) {
+      nodes.clear();
+      for (const Term sense : ontology_.senses(t)) {
+        if (node_of_term_[sense] != kNone) nodes.push_back(node_of_term_[sense]);
+        // A concept may map to a descriptor, which has positions in its turn.
+        for (const Term position : ontology_.senses(sense)) {
+          if (node_of_term_[position] != kNone) nodes.push_back(node_of_term_[position]);
+        }
+      }
+      sort_unique(nodes);
+      rows.add_row(nodes);
+    }
+    return std::move(rows).finish();
+  }
+
+  Bundle pack() && {
+    const auto each_edge = [&](const auto& visit) {
+      for (const Edge& edge : links_to_roots_) visit(edge, kIsA);
+      for (const Link& link : links_) {
+        const Edge edge{node_of_term_[link.child], node_of_term_[link.parent]};
+        if (edge.child != edge.parent) visit(edge, link.relation);
+      }
+    };
+    std::vector<Edge> edges;
+    each_edge([&](Edge edge, RelationId /*relation*/) { edges.push_back(edge); });
+    const Dag dag(next_node(), edges);
+    realm_starts_.push_back(next_node());
+
+    Bundle bundle;
+    dag.save(bundle, "dag");
+    group_rows<RelationId>(dag.edge_count(), [&](const auto& put) {
+      each_edge([&](Edge edge, RelationId relation) { put(dag.edge_number(edge), relation); });
+    }).save(bundle, "relations");
+    sense_nodes().save(bundle, "senses");
+    std::move(warnings_).finish().save(bundle, "warnings");
+    bundle.put("nodes", std::move(node_of_term_));
+    bundle.put("terms", std::move(term_of_node_));
+    bundle.put("realms", std::move(realm_starts_));
+    return bundle;
+  }
+
+  Node next_node() const { return static_cast<Node>(term_of_node_.size()); }
+
+  const Ontology& ontology_;
+  std::vector<Link> links_;
+  std::vector<std::uint32_t> space_;  // For each term; kNone if it is left out.
+  Condensation cycles_;
+  std::vector<Node> node_of_term_;
+  std::vector<Term> term_of_node_;
+  std::vector<Node> realm_starts_;
+  std::vector<Edge> links_to_roots_;
+  StringsBuilder warnings_;
+  std::size_t cycle_count_ = 0;
+};
+
+}  // namespace
+
+Bundle lay_out_hierarchy(const Ontology& ontology, std::span<const RelationId> relations,
+                         std::uint32_t name_space, bool virtual_root) {
+  return Layout(ontology, relations, name_space).run(virtual_root);
+}
+
+}  // namespace onto

@@ -1,0 +1,16 @@
+# NAME.SECTION.md becomes build/man/manSECTION/NAME.SECTION, where `man -M build/man` finds it.
+find_program(LOWDOWN lowdown REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS *.[1-9].md)
+foreach(source IN LISTS sources)
+  string(REGEX MATCH "([^/]+)\\.([1-9])\\.md$" matched ${source})
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/man${CMAKE_MATCH_2})
+  set(page ${folder}/${CMAKE_MATCH_1}.${CMAKE_MATCH_2})
+  file(MAKE_DIRECTORY ${folder})
+  add_custom_command(
+    OUTPUT ${page} DEPENDS ${source}
+    COMMAND ${LOWDOWN} -s -Tman --out-no-smarty --parse-no-super -o ${page} -M title=${CMAKE_MATCH_1}
+            -M section=${CMAKE_MATCH_2} -M date=2026-12-21 -M "source=ontopipe ${PROJECT_VERSION}"
+            ${source})
+  list(APPEND pages ${page})
+endforeach()
+add_custom_target(manual ALL DEPENDS ${pages})

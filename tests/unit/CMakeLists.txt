@@ -1,0 +1,22 @@
+# One program for each folder, named FOLDER_test, that tests the same folder of the library.
+find_package(GTest REQUIRED)
+
+# Tests are quicker to compile this way, and the code under test is tuned all the same.
+add_compile_options(-O1)
+
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC EXCLUDE_FROM_ALL ${sources})
+target_include_directories(test_support PUBLIC .)
+target_link_libraries(test_support PUBLIC onto_formats GTest::gtest_main)
+
+add_custom_target(unit_tests)
+file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
+list(TRANSFORM tests REPLACE "/.*" "" OUTPUT_VARIABLE folders)
+list(REMOVE_DUPLICATES folders)
+foreach(folder IN LISTS folders)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${folder}_test EXCLUDE_FROM_ALL ${sources})
+  target_link_libraries(${folder}_test PRIVATE onto_${folder} test_support)
+  add_dependencies(unit_tests ${folder}_test)
+  add_test(NAME ${folder} COMMAND ${folder}_test WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endforeach()

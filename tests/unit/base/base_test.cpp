@@ -1,0 +1,95 @@
+#include <gtest/gtest.h>
+
+#include <array>
+
+#include "onto/base/buffer.h"
+#include "onto/base/dictionary.h"
+#include "onto/base/parallel.h"
+#include "onto/base/shard.h"
+#include "onto/base/text.h"
+
+namespace onto {
+namespace {
+
+TEST(Text, FoldsCaseSpacingAndUnicodeForms) {
+  EXPECT_EQ(fold("  Cell \t CYCLE "), "cell cycle");
+  EXPECT_EQ(fold("Caf\u00C9\u00A0au lait"), fold("cafe\u0301 au lait"));
+  EXPECT_EQ(trim("\u00A0 a b\r"), "a b");
+}
+
+TEST(Text, ParsesOnlyWholeFiniteNumbers) {
+  EXPECT_EQ(parse_number("+1.5e2"), 150);
+  for (const char* bad : {"", "1x", "nan", "inf", "1,5"}) EXPECT_FALSE(parse_number(bad)) << bad;
+}
+
+TEST(Text, OffersTheNearestName) {
+  try {
+    throw_unknown("measure", "resnick", std::array<std::string_view, 2>{"lin", "resnik"});
+  } catch (const UsageError& error) {
+    EXPECT_STREQ(error.what(), "unknown measure 'resnick': did you mean resnik?");
+  }
+}
+
+TEST(Strings, ComeBackFromAShelfByNumberAndByText) {
+  Interner interner;
+  StringsBuilder builder;
+  for (std::uint32_t i = 0; i < 10'000; ++i) {
+    builder.add(std::to_string(i));
+    ASSERT_EQ(interner.intern(std::to_string(i)), i);
+  }
+  EXPECT_EQ(interner.intern("77"), 77U);
+  EXPECT_EQ(interner.sorted()[2], 10U);
+
+  const Strings strings = std::move(builder).finish();
+  const auto bundle = std::make_shared<Bundle>();
+  Dictionary(strings).save(*bundle, "ids");
+  PagedStrings::save(strings, *bundle, "pages");
+  EXPECT_EQ(PagedStrings(bundle, "pages")[9'999], "9999");
+  std::array<std::uint32_t, 3> found{};
+  Dictionary(*bundle, "ids").find(std::array<std::string_view, 3>{"4096", "007", ""}, found);
+  EXPECT_EQ(found, (std::array<std::uint32_t, 3>{4096, kNone, kNone}));
+  EXPECT_THROW(bundle->bytes("absent"), Error);
+}
+
+TEST(Shard, PartsFollowEachOtherAndCostTheSame) {
+  const auto cost = [](std::size_t i) { return static_cast<double>(1000 - i); };
+  std::size_t next = 0;
+  for (std::size_t i = 0; i < 7; ++i) {
+    const Range part = Shard{i, 7}.of(1000, cost);
+    EXPECT_EQ(part.begin, next);
+    double spent = 0;
+    for (; next < part.end; ++next) spent += cost(next);
+    EXPECT_NEAR(spent, 500'500.0 / 7, 1000);
+  }
+  EXPECT_EQ(next, 1000U);
+  for (const char* bad : {"0/2", "3/2", "1", "a/b", "1/2/3"}) {
+    EXPECT_THROW(Shard::parse(bad), UsageError) << bad;
+  }
+}
+
+TEST(Parallel, APipelineKeepsItsOrder) {
+  for (const unsigned threads : {1, 4}) {
+    set_thread_count(threads);
+    std::array<int, 3> slots{};
+    int produced = 0;
+    int consumed = 0;
+    run_pipeline({slots.size(), [&](std::size_t slot) { return (slots[slot] = produced++) < 500; },
+                  [&](std::size_t slot) { slots[slot] *= 2; },
+                  [&](std::size_t slot) { EXPECT_EQ(slots[slot], 2 * consumed++); }});
+    EXPECT_EQ(consumed, 500);
+  }
+}
+
+TEST(Parallel, ALoopVisitsAllOnceAndPassesErrorsOn) {
+  set_thread_count(4);
+  Buffer<int> visits(1'000'003);
+  parallel_for(visits.size(), 1000, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t i = begin; i < end; ++i) ++visits[i];
+  });
+  EXPECT_EQ(std::count(visits.begin(), visits.end(), 1), 1'000'003);
+  EXPECT_THROW(parallel_for(9, 1, [](std::size_t, std::size_t) { throw UsageError("no"); }),
+               UsageError);
+}
+
+}  // namespace
+}  // namespace onto

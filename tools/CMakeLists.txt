@@ -1,0 +1,10 @@
+file(GLOB mains CONFIGURE_DEPENDS *.cpp)
+foreach(main IN LISTS mains)
+  get_filename_component(tool ${main} NAME_WE)
+  string(REPLACE "-" "_" folder ${tool})
+  add_executable(${tool} ${main})
+  target_link_libraries(${tool} PRIVATE onto_commands_${folder})
+  set_target_properties(${tool} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  # A fixed address spares each start the relocation of RocksDB's tables.
+  target_link_options(${tool} PRIVATE -no-pie)
+endforeach()
