@@ -1,0 +1,29 @@
+#include "onto/model/sources.h"
+
+#include "onto/base/strings.h"
+
+namespace onto {
+
+std::vector<Source> read_sources(const Shelf& shelf) {
+  if (!shelf.find("sources/starts")) return {};
+  const Strings fields(shelf, "sources");
+  std::vector<Source> sources;
+  for (std::size_t i = 0; i + 4 <= fields.size(); i += 4) {
+    sources.push_back({std::string(fields[i]), std::string(fields[i + 1]),
+                       std::string(fields[i + 2]), std::string(fields[i + 3])});
+  }
+  return sources;
+}
+
+void save_sources(std::span<const Source> sources, Bundle& bundle) {
+  StringsBuilder fields;
+  for (const Source& source : sources) {
+    fields.add(source.name);
+    fields.add(source.format);
+    fields.add(source.version);
+    fields.add(source.checksum);
+  }
+  std::move(fields).finish().save(bundle, "sources");
+}
+
+}  // namespace onto

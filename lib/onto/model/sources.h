@@ -1,0 +1,22 @@
+#pragma once
+#include <span>
+#include <string>
+#include <vector>
+
+#include "onto/base/shelf.h"
+
+namespace onto {
+
+/// A file that went into a data set.
+struct Source {
+  std::string name;
+  std::string format;
+  std::string version;   ///< As the file states it; empty if it does not.
+  std::string checksum;  ///< XXH3 of the uncompressed bytes, in 16 hexadecimal digits.
+};
+
+/// In the order in which they were read.
+std::vector<Source> read_sources(const Shelf& shelf);
+void save_sources(std::span<const Source> sources, Bundle& bundle);
+
+}  // namespace onto
