@@ -7,10 +7,20 @@
 
 namespace onto {
 
+/// Goes up when an older release would misread what a newer one writes.
+inline constexpr unsigned kIndexFormat = 1;
+
 /// Opens the current generation of an index, without a lock. The data set stays whole and usable
 /// even if the index is rebuilt meanwhile. Throws Error, saying what to do, if the index is
 /// missing, damaged or of a newer format, or if `path` holds something else.
 std::unique_ptr<const Dataset> open_index(const std::filesystem::path& path);
+
+/// Whether an index was ever completed at `path`; it may be damaged.
+bool has_index(const std::filesystem::path& path);
+
+/// Verifies every checksum, those of derived results too, and returns the number of these results.
+/// Throws as open_index() does.
+std::size_t check_index(const std::filesystem::path& path);
 
 /// Replaces the index at `path`, or creates it, with what `make` returns. Writers take turns, so
 /// `make` may call open_index() and lose no update. If anything fails the old index stays whole,

@@ -1,0 +1,34 @@
+#pragma once
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "onto/base/error.h"
+#include "onto/base/shelf.h"
+
+// A closed RocksDB database of one table file, written once. Its label says what it holds, and
+// proves that the table was found: RocksDB may take a damaged manifest for an empty database.
+
+namespace onto {
+
+/// Stored bytes that are missing, or not those that were written.
+class DamageError : public Error {
+ public:
+  DamageError(const std::filesystem::path& where, std::string_view why)
+      : Error("{}: the index is damaged ({}); rebuild it with obo-index", where.string(), why) {}
+};
+
+/// Creates `folder`, and syncs it. Keys must hold no NUL. Throws Error, and may then leave remains.
+void write_database(const std::filesystem::path& folder, std::string_view label,
+                    const Bundle& bundle);
+
+/// Maps the database into memory, writing nothing and starting no thread. Values of 64 bytes or
+/// more are aligned to 64, and outlive both the shelf and the folder. Throws Error.
+std::shared_ptr<const Shelf> open_database(const std::filesystem::path& folder,
+                                           std::string_view label);
+
+/// Reads all of a database, whatever its label; throws Error unless every checksum holds.
+void check_database(const std::filesystem::path& folder);
+
+}  // namespace onto

@@ -1,0 +1,122 @@
+#include <cstdio>
+#include <optional>
+
+#include "onto/base/log.h"
+#include "onto/store/database.h"
+#include "onto/store/files.h"
+#include "onto/store/index.h"
+#include "onto/store/layout.h"
+
+namespace onto {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// A writer's turn at an index. A first build happens in a hidden folder beside the index and is
+/// renamed when whole: were it to fail in place, make would take its remains for the target.
+class Turn {
+ public:
+  explicit Turn(const fs::path& path)
+      : index_{path.has_filename() ? path : path.parent_path()},
+        nursery_{index_.root.parent_path() / ("." + index_.root.filename().string() + ".new")} {
+    while (!try_begin()) lock_.reset();
+  }
+  Turn(const Turn&) = delete;
+  Turn& operator=(const Turn&) = delete;
+  ~Turn() {
+    if (first_) clear_nursery();
+  }
+
+  const IndexLayout& layout() const { return first_ ? nursery_ : index_; }
+
+  void finish() {
+    if (first_) publish(nursery_.root, index_.root);
+    first_ = false;
+  }
+
+ private:
+  // False if the writer before us has moved or removed what we locked.
+  bool try_begin() {
+    first_ = !is_present(index_.root);
+    layout().require_ours();
+    if (std::error_code failure; first_ && !fs::create_directories(nursery_.root, failure)) {
+      if (failure) throw_system_error(index_.root, "cannot create", failure.value());
+    }
+    try {
+      lock_.emplace(layout().lock());
+    } catch (const Error&) {
+      if (is_present(layout().root)) throw;
+      return false;
+    }
+    if (!lock_->try_take()) {
+      warn("{}: waiting for another obo-index to finish", index_.root.string());
+      lock_->take();
+    }
+    if (!lock_->is_in_place()) return false;
+    if (!first_ || !is_present(index_.root)) return true;
+    clear_nursery();
+    return false;
+  }
+
+  // The lock goes last, as from then on the folder may be the next writer's.
+  void clear_nursery() const {
+    remove_quietly(nursery_.generations());
+    remove_quietly(nursery_.pointer());
+    remove_quietly(nursery_.lock());
+    std::remove(nursery_.root.c_str());
+  }
+
+  IndexLayout index_;
+  IndexLayout nursery_;
+  bool first_ = false;
+  std::optional<FileLock> lock_;
+};
+
+/// Removes all generations but the current one, and none if it is not known which that is.
+void remove_stale(const IndexLayout& layout) {
+  fs::path current;
+  try {
+    current = layout.current().folder;
+  } catch (const Error&) {
+    return;
+  }
+  const fs::path trash = layout.generations() / "trash";
+  remove_quietly(trash);
+  for (const fs::path& stale : list_folder(layout.generations())) {
+    if (stale == current) continue;
+    // The rename stops readers from storing derived results in what we are removing.
+    remove_quietly(std::rename(stale.c_str(), trash.c_str()) == 0 ? trash : stale);
+  }
+}
+
+/// Everything is on the disk before the pointer moves.
+void add_generation(const IndexLayout& layout, const Bundle& bundle) {
+  const Generation generation = layout.fresh();
+  const fs::path pointer = generation.folder / "pointer";
+  try {
+    make_folder(layout.generations());
+    make_folder(generation.folder);
+    write_database(generation.data(), generation.pointer_text(), bundle);
+    write_file(pointer, generation.pointer_text());
+    for (const fs::path& folder : {generation.folder, layout.generations(), layout.root}) {
+      sync_path(folder);
+    }
+  } catch (const Error&) {
+    remove_quietly(generation.folder);
+    throw;
+  }
+  publish(pointer, layout.pointer());
+}
+
+}  // namespace
+
+void write_index(const fs::path& path, const std::function<Bundle()>& make) {
+  if (path.empty()) throw UsageError("the name of the index is empty");
+  Turn turn(path);
+  remove_stale(turn.layout());  // What a killed build left may be what fills the disk.
+  add_generation(turn.layout(), make());
+  remove_stale(turn.layout());
+  turn.finish();
+}
+
+}  // namespace onto
