@@ -1,6 +1,7 @@
 #include "onto/store/database.h"
 
 #include <rocksdb/db.h>
+#include <rocksdb/env.h>
 #include <rocksdb/sst_file_writer.h>
 #include <rocksdb/table.h>
 
@@ -23,6 +24,14 @@ class Silence final : public rocksdb::Logger {
   Silence() : Logger(rocksdb::InfoLogLevel::HEADER_LEVEL) {}
   using Logger::Logv;
   void Logv(const char* /*format*/, va_list /*arguments*/) override {}
+};
+
+/// Opening a database would start threads for flushing and compacting, even to read it.
+class Threadless final : public rocksdb::EnvWrapper {
+ public:
+  Threadless() : EnvWrapper(rocksdb::Env::Default()) {}
+  const char* Name() const override { return "Threadless"; }
+  void IncBackgroundThreadsIfNeeded(int /*count*/, Priority /*pool*/) override {}
 };
 
 const rocksdb::Options& common_options() {
@@ -133,7 +142,9 @@ void remove_writers_files(const fs::path& folder) {
 class Database final : public Shelf, public std::enable_shared_from_this<Database> {
  public:
   explicit Database(fs::path folder) : folder_(std::move(folder)) {
+    static Threadless threadless;
     rocksdb::Options options = common_options();
+    options.env = &threadless;
     options.allow_mmap_reads = true;
     options.advise_random_on_open = false;  // Values are read whole, so reading ahead pays.
     // The overload without families reads the manifest twice.

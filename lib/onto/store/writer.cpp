@@ -19,7 +19,15 @@ class Turn {
   explicit Turn(const fs::path& path)
       : index_{path.has_filename() ? path : path.parent_path()},
         nursery_{index_.root.parent_path() / ("." + index_.root.filename().string() + ".new")} {
-    while (!try_begin()) lock_.reset();
+    // The nursery may be renamed or removed under any of our steps, so only a failure that comes
+    // again and again is real.
+    for (int failures = 0;; lock_.reset()) {
+      try {
+        if (try_begin()) return;
+      } catch (const Error&) {
+        if (++failures == 8) throw;
+      }
+    }
   }
   Turn(const Turn&) = delete;
   Turn& operator=(const Turn&) = delete;
@@ -38,24 +46,24 @@ class Turn {
   // False if the writer before us has moved or removed what we locked.
   bool try_begin() {
     first_ = !is_present(index_.root);
+    std::error_code failure;
+    if (first_) fs::create_directories(nursery_.root, failure);
+    if (failure) throw_system_error(index_.root, "cannot create", failure.value());
     layout().require_ours();
-    if (std::error_code failure; first_ && !fs::create_directories(nursery_.root, failure)) {
-      if (failure) throw_system_error(index_.root, "cannot create", failure.value());
-    }
-    try {
-      lock_.emplace(layout().lock());
-    } catch (const Error&) {
-      if (is_present(layout().root)) throw;
-      return false;
-    }
+    lock_.emplace(layout().lock());
     if (!lock_->try_take()) {
       warn("{}: waiting for another obo-index to finish", index_.root.string());
       lock_->take();
     }
     if (!lock_->is_in_place()) return false;
-    if (!first_ || !is_present(index_.root)) return true;
-    clear_nursery();
-    return false;
+    if (!first_) return true;
+    if (is_present(index_.root)) {
+      clear_nursery();
+      return false;
+    }
+    remove_quietly(nursery_.pointer());
+    remove_quietly(nursery_.generations());
+    return true;
   }
 
   // The lock goes last, as from then on the folder may be the next writer's.
