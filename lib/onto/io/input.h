@@ -23,6 +23,9 @@ std::unique_ptr<ByteSource> bytes_from_memory(std::string bytes);
 /// A text, however it was saved, as valid UTF-8 without a byte-order mark, each line ending in LF.
 class TextInput {
  public:
+  /// A longer line is an Error, except to next_chunk().
+  static constexpr std::size_t kLongestLine = 128 << 20;
+
   /// "-" is standard input.
   explicit TextInput(const std::string& path);
   /// `name` is what messages call it.
@@ -33,6 +36,8 @@ class TextInput {
 
   /// The text ahead, without consuming it: at least `size` bytes, unless the text ends first.
   std::string_view peek(std::size_t size);
+  /// The whole lines that have come, without consuming them: at least one, unless the text ends.
+  std::string_view peek_lines();
   /// The next line without its LF, valid until the next call; false at the end.
   bool next_line(std::string_view& line);
   /// Replaces `block` with some whole lines: many from a file, those that have come from a pipe.

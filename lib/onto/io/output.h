@@ -16,6 +16,14 @@ class Output {
   void write(std::string_view bytes);
   /// A file appears under its name only now, whole.
   void close();
+
+ private:
+  [[noreturn]] void fail() const;
+
+  std::string name_;
+  std::string target_;  // The file to be replaced, and what is written until then.
+  std::string draft_;
+  int descriptor_ = -1;
 };
 
 }  // namespace onto

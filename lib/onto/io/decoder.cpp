@@ -1,0 +1,182 @@
+#include "onto/io/decoder.h"
+
+#include <iconv.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdint>
+
+#include "onto/base/error.h"
+#include "onto/io/bytes.h"
+#include "onto/io/scan.h"
+
+namespace onto {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr utf8proc_int32_t kByteOrderMark = 0xFEFF;
+
+struct Signature {
+  std::string_view magic;
+  const char* meaning;
+};
+
+constexpr Signature kWideEncodings[] = {{"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                                        {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                        {"\xFF\xFE", "UTF-16LE"},
+                                        {"\xFE\xFF", "UTF-16BE"}};
+
+constexpr Signature kNotText[] = {
+    {"PK\3\4", "a zip archive or a workbook: unpack it, or save the sheet as tab-delimited text"},
+    {"\xD0\xCF\x11\xE0", "an Excel workbook: save the sheet as tab-delimited text"},
+    {"%PDF-", "a PDF document"},
+    {"{\\rtf", "a rich text document: save it as plain text"},
+    {"7z\xBC\xAF", "a 7-Zip archive: unpack it"},
+    {"Rar!\x1A", "a RAR archive: unpack it"},
+    {"\x04\x22\x4D\x18", "compressed with lz4: uncompress it"},
+    {"\x1F\x9D", "compressed with compress: uncompress it"},
+    {"SQLite format 3\0"sv, "an SQLite database"},
+    {"\x89HDF", "an HDF5 file"},
+    {"\x89PNG", "a picture"},
+};
+
+// Null for UTF-8 and Windows-1252.
+const char* wide_encoding(Lookahead& bytes) {
+  for (const Signature& signature : kWideEncodings) {
+    if (bytes.starts_with(signature.magic)) return signature.meaning;
+  }
+  // Without a mark, UTF-16 shows in ASCII characters that alternate with NUL bytes.
+  if (bytes.starts_with("\n") && bytes.peek(1).size() == 1) return nullptr;
+  if (bytes.peek(2).substr(0, 2).find('\0') == std::string_view::npos) return nullptr;
+  const std::string_view head = bytes.peek(4);
+  if (head.size() < 4) return nullptr;
+  if (head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0) return "UTF-16LE";
+  if (head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0) return "UTF-16BE";
+  return nullptr;
+}
+
+class Transcoded final : public ByteSource {
+ public:
+  Transcoded(std::unique_ptr<Lookahead> source, const char* encoding, std::string name)
+      : source_(std::move(source)),
+        encoding_(encoding),
+        name_(std::move(name)),
+        converter_(iconv_open("UTF-8", encoding)) {
+    if (reinterpret_cast<std::intptr_t>(converter_) == -1) {
+      throw Error("{}: this system cannot convert from {}", name_, encoding_);
+    }
+  }
+  Transcoded(const Transcoded&) = delete;
+  Transcoded& operator=(const Transcoded&) = delete;
+  ~Transcoded() override { iconv_close(converter_); }
+
+  std::size_t read(char* into, std::size_t most) override {
+    for (std::size_t wanted = 1;; ++wanted) {
+      const std::string_view input = source_->peek(wanted);
+      if (input.empty()) return 0;
+      if (input.size() < wanted) throw Error("{}: the {} text is cut off", name_, encoding_);
+      char* from = const_cast<char*>(input.data());
+      std::size_t left = input.size();
+      std::size_t room = most;
+      errno = 0;
+      iconv(converter_, &from, &left, &into, &room);
+      source_->skip(input.size() - left);
+      if (room < most) return most - room;
+      if (errno == EILSEQ) throw Error("{}: the {} text is damaged", name_, encoding_);
+    }
+  }
+
+ private:
+  std::unique_ptr<Lookahead> source_;
+  const char* encoding_;
+  std::string name_;
+  iconv_t converter_;
+};
+
+utf8proc_int32_t from_windows_1252(unsigned char byte) {
+  // It departs from Unicode's numbering only in these, from 0x80 on.
+  constexpr std::u16string_view kPunctuation = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+  static_assert(kPunctuation.size() == 32);
+  return byte < 0xA0 ? kPunctuation[byte - 0x80] : byte;
+}
+
+// Whether all of `raw` could be the start of one UTF-8 character.
+bool is_unfinished(std::string_view raw) {
+  const auto continues = [](char c) { return (c & 0xC0) == 0x80; };
+  return raw.size() < 4 && std::all_of(raw.begin() + 1, raw.end(), continues);
+}
+
+}  // namespace
+
+Decoder::Decoder(std::unique_ptr<ByteSource> bytes, const std::string& name) {
+  auto ahead = std::make_unique<Lookahead>(std::move(bytes));
+  for (const Signature& signature : kNotText) {
+    if (ahead->starts_with(signature.magic)) {
+      throw Error("{}: not text: it is {}", name, signature.meaning);
+    }
+  }
+  if (const char* const encoding = wide_encoding(*ahead)) {
+    bytes_ = std::make_unique<Transcoded>(std::move(ahead), encoding, name);
+  } else {
+    bytes_ = std::move(ahead);
+  }
+}
+
+std::size_t Decoder::read(char* into, std::size_t room) {
+  while (!ended_ && !stopped_at_nul_) {
+    const std::size_t kept = undecided_.copy(into, undecided_.size());
+    const std::size_t size = kept + bytes_->read(into + kept, room / kGrowth - kept);
+    ended_ = size == kept;
+    // Most text is plain, and stays where it was read.
+    const std::size_t plain = plain_prefix({into, size});
+    undecided_.assign(into + plain, size - plain);
+    std::string_view raw = undecided_;
+    const char* const end = mend(raw, into + plain);
+    undecided_.erase(0, undecided_.size() - raw.size());
+    if (end > into) return end - into;
+  }
+  return 0;
+}
+
+char* Decoder::mend(std::string_view& raw, char* into) {
+  while (!raw.empty() && mend_character(raw, into)) {
+    const std::size_t plain = raw.copy(into, plain_prefix(raw));
+    raw.remove_prefix(plain);
+    into += plain;
+  }
+  return into;
+}
+
+bool Decoder::mend_character(std::string_view& raw, char*& into) {
+  if (raw[0] == '\0') {
+    stopped_at_nul_ = true;
+    return false;
+  }
+  if (raw[0] == '\r') {
+    if (raw.size() == 1 && !ended_) return false;
+    raw.remove_prefix(1);
+    // A CR before a tab is what `paste` and `join` make of files with CRLF.
+    if (raw.starts_with('\n') || (raw.starts_with('\t') && !lines_end_in_cr_)) return true;
+    lines_end_in_cr_ = true;
+    *into++ = '\n';
+    return true;
+  }
+  utf8proc_int32_t character = 0;
+  auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(raw.data()),
+                               static_cast<utf8proc_ssize_t>(raw.size()), &character);
+  if (size < 0) {
+    if (!ended_ && is_unfinished(raw)) return false;
+    character = from_windows_1252(raw[0]);
+    size = 1;
+  }
+  raw.remove_prefix(size);
+  // Files that were joined have marks in their midst.
+  if (character != kByteOrderMark) {
+    into += utf8proc_encode_char(character, reinterpret_cast<utf8proc_uint8_t*>(into));
+  }
+  return true;
+}
+
+}  // namespace onto

@@ -1,0 +1,38 @@
+#include "onto/io/row_writer.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace onto {
+
+RowWriter& RowWriter::text(std::string_view text) {
+  if (text.empty()) return missing();
+  const auto harmless = [](char c) { return c == '\t' || c == '\n' || c == '\r' ? ' ' : c; };
+  return end_at(std::transform(text.begin(), text.end(), begin_field(text.size()), harmless));
+}
+
+RowWriter& RowWriter::integer(std::int64_t value) {
+  char* const field = begin_field(kNumberRoom);
+  return end_at(std::to_chars(field, field + kNumberRoom, value).ptr);
+}
+
+void RowWriter::drain_to(std::size_t limit, std::function<void(std::string_view)> drain) {
+  limit_ = limit;
+  drain_ = std::move(drain);
+}
+
+void RowWriter::make_room(std::size_t size) {
+  if (capacity_ >= limit_) {
+    drain_(bytes());
+    size_ = 0;
+    if (size < capacity_) return;
+  }
+  constexpr std::size_t kLeast = 4096;
+  const std::size_t capacity = std::max({kLeast, 2 * capacity_, size_ + size + 1});
+  auto larger = std::unique_ptr<char[]>(new char[capacity]);  // Not zeroed, so not yet paged in.
+  copy(bytes(), larger.get());
+  buffer_ = std::move(larger);
+  capacity_ = capacity;
+}
+
+}  // namespace onto
