@@ -1,0 +1,45 @@
+#include "onto/base/log.h"
+#include "onto/cli/table.h"
+#include "onto/commands/obo_index/calls.h"
+#include "onto/commands/obo_index/contents.h"
+#include "onto/model/sources.h"
+#include "onto/store/index.h"
+
+namespace onto::obo_index {
+namespace {
+
+std::string describe(const Source& source) {
+  return fmt::format("{} (format {}, version {}, checksum {})", source.name, source.format,
+                     source.version.empty() ? "NA" : source.version, source.checksum);
+}
+
+}  // namespace
+
+void print_info(const Options& options) {
+  const auto data = open_index(options.db);
+  const Counts counts(*data);
+  Table table(options, {"key", "value"});
+  const auto print = [&](std::string_view key, std::size_t count) {
+    table.row().verbatim(key).integer(static_cast<std::int64_t>(count)).end_row();
+  };
+  print("terms", counts.terms);
+  print("obsolete", counts.obsolete);
+  print("edges", counts.edges);
+  print("genes", counts.genes);
+  print("annotations", counts.annotations);
+  print("format", kIndexFormat);
+  if (counts.placeholders > 0) print("placeholders", counts.placeholders);
+  if (counts.positions > 0) print("positions", counts.positions);
+  if (counts.genes > 0) print("annotated_genes", counts.annotated_genes);
+  for (const Source& source : read_sources(*data->shelf())) {
+    table.row().verbatim("source").text(describe(source)).end_row();
+  }
+  table.close();
+}
+
+void check(const Options& options) {
+  const std::size_t derived = check_index(options.db);
+  warn("{}: every checksum holds (derived results: {})", options.db, derived);
+}
+
+}  // namespace onto::obo_index

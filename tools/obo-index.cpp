@@ -1,0 +1,73 @@
+#include "onto/base/error.h"
+#include "onto/commands/obo_index/calls.h"
+#include "onto/formats/load.h"
+
+namespace {
+
+using namespace onto;
+
+constexpr const char* kFooter = R"(Output columns:
+  --info              key value
+  --dump terms        id name namespace
+  --dump edges        child parent relation
+  --dump annotations  gene term evidence symbol
+  --lookup            the input row, then id name namespace
+  --search            id name namespace
+  With --genes, the last two give id symbol name.
+
+Example:
+  obo-index go.obo goa_human.gaf.gz
+  obo-index --search 'kidney development' | head)";
+
+void add_loading(CommandLine& line, obo_index::Options& options) {
+  const std::vector<std::string_view> formats = format_names();
+  line.section("Building");
+  line.flag("--add", options.add, "Keep what the index holds, and add the files to it");
+  line.choice("--format", options.load.format, {formats.begin(), formats.end()},
+              "The format of every file, if it is not to be detected");
+}
+
+void run(int argc, char** argv) {
+  obo_index::Options options;
+  bool info = false;
+  bool lookup = false;
+  bool check = false;
+  std::string dump;
+  std::string search;
+
+  CommandLine line("obo-index", "Index ontologies, annotations and graphs, and look things up.");
+  add_loading(line, options);
+  line.section("Looking things up");
+  line.flag("--info", info, "Count what the index holds, and list its sources");
+  line.choice("--dump", dump, {"terms", "edges", "annotations"}, "Print a table of the index");
+  line.flag("--lookup", lookup, "Append the id, name and namespace of each row's term");
+  line.option("--search", "TEXT", search, "Find terms by the words of their names and synonyms");
+  line.flag("--genes", options.genes, "Look up or search for genes, not terms");
+  line.option("-n,--namespace", "NAME", options.hierarchy.name_space,
+              "Dump or search only this namespace: BP, MF, CC or a full name");
+  line.flag("--check", check, "Verify every checksum of the index");
+  options.add_rows(line);
+  options.add_basics(line);
+  line.exclusive({"--add", "--info", "--dump", "--lookup", "--search", "--check"});
+  line.needs("--genes", {"--lookup", "--search"});
+  line.needs("--namespace", {"--dump", "--search"});
+  line.needs("--fields", {"--lookup"});
+  line.footer(kFooter);
+  line.parse(argc, argv);
+
+  if ((info || check || line.given("--dump") || line.given("--search")) && !options.files.empty()) {
+    throw UsageError("{}: this call reads no file; name the index with -d", options.files[0]);
+  }
+  if (info) return obo_index::print_info(options);
+  if (check) return obo_index::check(options);
+  if (lookup) return obo_index::look_up(options);
+  if (line.given("--dump")) return obo_index::dump(options, dump);
+  if (line.given("--search")) return obo_index::search(options, search);
+  obo_index::build(options);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  return run_tool("obo-index", [&] { run(argc, argv); });
+}
