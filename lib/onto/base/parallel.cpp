@@ -10,6 +10,10 @@
 #include <atomic>
 #include <thread>
 
+#ifdef ONTO_TSAN
+#include <sanitizer/tsan_interface.h>
+#endif
+
 namespace onto {
 namespace {
 
@@ -19,6 +23,46 @@ unsigned available_cores() {
   if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
   return std::max(1U, std::thread::hardware_concurrency());
 }
+
+/// An order that oneTBB guarantees: whatever came before a give() precedes whatever follows a later
+/// take(). ThreadSanitizer cannot see into oneTBB, so this file is hidden from it, and it is told of
+/// these orders and no others. Otherwise they cost nothing.
+struct Baton {
+#ifdef ONTO_TSAN
+  void take() { __tsan_acquire(this); }
+  void give() { __tsan_release(this); }
+#else
+  void take() {}
+  void give() {}
+#endif
+};
+
+/// A stretch of work between two batons, however it ends.
+class Leg {
+ public:
+  Leg(Baton& from, Baton& to) : to_(to) { from.take(); }
+  Leg(const Leg&) = delete;
+  Leg& operator=(const Leg&) = delete;
+  ~Leg() { to_.give(); }
+
+ private:
+  Baton& to_;
+};
+
+/// Tasks come after all that their caller did before, and before all that it does afterwards.
+class Fork {
+ public:
+  Fork() { start_.give(); }
+  Fork(const Fork&) = delete;
+  Fork& operator=(const Fork&) = delete;
+  ~Fork() { end_.take(); }
+
+  Leg task() { return {start_, end_}; }
+
+ private:
+  Baton start_;
+  Baton end_;
+};
 
 struct Threads {
   explicit Threads(unsigned count)
@@ -68,7 +112,12 @@ void parallel_for(std::size_t count, std::size_t grain,
     }
   };
   if (workers <= 1) return work(0);
-  on_threads([&] { tbb::parallel_for(std::size_t{0}, workers, work, tbb::simple_partitioner()); });
+  Fork fork;
+  const auto task = [&](std::size_t worker) {
+    const Leg leg = fork.task();
+    work(worker);
+  };
+  on_threads([&] { tbb::parallel_for(std::size_t{0}, workers, task, tbb::simple_partitioner()); });
 }
 
 void run_pipeline(const Pipeline& pipeline) {
@@ -82,18 +131,31 @@ void run_pipeline(const Pipeline& pipeline) {
 
   using Slot = std::size_t;
   std::size_t produced = 0;
+  std::vector<Baton> slots(pipeline.slots);
+  Baton producer;
+  Baton consumer;
+  Fork fork;
   const auto produce = [&](tbb::flow_control& control) {
     const Slot slot = produced % pipeline.slots;
+    const Leg legs[] = {fork.task(), {producer, producer}, {slots[slot], slots[slot]}};
     if (produced++ > 0 && !pipeline.produce(slot)) control.stop();
     return slot;
   };
-  const auto work = [&](Slot slot) { return pipeline.work(slot), slot; };
+  const auto work = [&](Slot slot) {
+    const Leg legs[] = {fork.task(), {slots[slot], slots[slot]}};
+    pipeline.work(slot);
+    return slot;
+  };
+  const auto consume = [&](Slot slot) {
+    const Leg legs[] = {fork.task(), {consumer, consumer}, {slots[slot], slots[slot]}};
+    pipeline.consume(slot);
+  };
   on_threads([&] {
     tbb::parallel_pipeline(
         pipeline.slots,
         tbb::make_filter<void, Slot>(tbb::filter_mode::serial_in_order, produce) &
             tbb::make_filter<Slot, Slot>(tbb::filter_mode::parallel, work) &
-            tbb::make_filter<Slot, void>(tbb::filter_mode::serial_in_order, pipeline.consume));
+            tbb::make_filter<Slot, void>(tbb::filter_mode::serial_in_order, consume));
   });
 }
 
