@@ -5,10 +5,12 @@ if(CCACHE)
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
 endif()
 
-project(ontopipe VERSION 1.0.0 LANGUAGES CXX)
+project(ontopipe VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Unix tools for ontologies and their annotations")
 
 option(ONTO_WERROR "Treat warnings as errors" OFF)
 option(ONTO_TESTS "Offer the unit tests, as the target unit_tests" OFF)
+set(ONTO_SANITIZE "$ENV{ONTO_SANITIZE}" CACHE STRING "What to pass to -fsanitize, if anything")
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
@@ -30,6 +32,11 @@ endif()
 if(ONTO_WERROR)
   add_compile_options(-Werror)
 endif()
+if(ONTO_SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS")
+  add_compile_options(-fsanitize=${ONTO_SANITIZE} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${ONTO_SANITIZE})
+endif()
 
 add_link_options(-Wl,--gc-sections -Wl,--as-needed)
 find_program(MOLD mold)
@@ -44,3 +51,17 @@ if(ONTO_TESTS)
   enable_testing()
   add_subdirectory(tests/unit)
 endif()
+
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PACKAGE_CONTACT "The ontopipe project")
+set(CPACK_PACKAGE_DESCRIPTION "Nine filters over one index, for semantic similarity, reasoning,
+gene ranking, graph prominence and counting. They speak tab-separated text.")
+set(CPACK_SYSTEM_NAME ${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR})
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What a program that uses libonto needs.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+    "libfmt-dev, libhwy-dev, librocksdb-dev, libtbb-dev, libutf8proc-dev, libxxhash-dev")
+include(CPack)

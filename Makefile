@@ -2,11 +2,13 @@
 BUILD ?= build
 JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
+PREFIX ?= /usr/local
+DESTDIR ?=
 NINJA = ninja -C $(BUILD) -j $(JOBS)
 CXX_FILES = $(shell find lib tools tests -name '*.cpp' -o -name '*.h')
 export ONTO_BIN = $(abspath $(BUILD))/bin
 
-.PHONY: all configure demo test bench format lint clean help
+.PHONY: all configure demo test sanitize tsan bench install uninstall package format lint clean help
 
 all: configure ## build the tools into build/bin, and the manual into build/man
 	@$(NINJA)
@@ -25,21 +27,43 @@ test: all ## run the unit tests and the tests of the tools
 	ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure
 	bats tests/cli
 
+sanitize: ## the tests again, under AddressSanitizer and UndefinedBehaviorSanitizer
+	@.ci/sanitized address,undefined $(MAKE) test BUILD=$(BUILD)-asan
+
+tsan: ## the tests again, under ThreadSanitizer
+	@.ci/sanitized thread $(MAKE) test BUILD=$(BUILD)-tsan
+
 bench: all ## time each tool beside its peers; ONLY="semsim closure" picks some
 	@.packages/install bench
 	@tests/bench/run $(ONLY)
 
+install: all ## install the tools, manual, completions and library under DESTDIR and PREFIX
+	@DESTDIR='$(DESTDIR)' cmake --install $(BUILD) --prefix '$(PREFIX)' --strip
+
+# A rehearsal of the installation says which files it consists of.
+uninstall: all ## remove them again
+	@rm -rf $(BUILD)/rehearsal
+	@DESTDIR=$(BUILD)/rehearsal cmake --install $(BUILD) --prefix '$(PREFIX)' >/dev/null
+	@find $(BUILD)/rehearsal -type f -printf '$(DESTDIR)/%P\0' | xargs -0 rm -fv
+	@rmdir '$(DESTDIR)$(PREFIX)'/include/onto '$(DESTDIR)$(PREFIX)'/lib/cmake/ontopipe 2>/dev/null || :
+	@rm -rf $(BUILD)/rehearsal
+
+package: all ## build a .deb and a tarball into build/
+	@.packages/install package
+	@cd $(BUILD) && cpack
+
 format: ## lay out the C++ code
 	@clang-format -i $(CXX_FILES)
 
-lint: ## clang-format, shellcheck and clang-tidy; follows `make test`
+lint: ## the layers, clang-format, shellcheck and clang-tidy; follows `make test`
 	@.packages/install lint
+	.ci/layers
 	clang-format --dry-run --Werror $(CXX_FILES)
 	git grep -lE '^#!/usr/bin/env (bash|bats)|^# shellcheck shell=' | xargs shellcheck -x
 	@BUILD=$(BUILD) .ci/tidy $(filter %.cpp,$(CXX_FILES))
 
 clean: ## remove all that was built
-	rm -rf $(BUILD)
+	rm -rf $(BUILD) $(BUILD)-asan $(BUILD)-tsan
 
 help:
 	@sed -n 's/^\([a-z]*\):.*## /\1\t/p' Makefile | expand -t 12

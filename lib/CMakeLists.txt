@@ -72,3 +72,9 @@ onto_folder(commands/cdag_count onto_cli onto_counting)
 
 set_property(SOURCE onto/base/version.cpp
              PROPERTY COMPILE_DEFINITIONS ONTO_VERSION="${PROJECT_VERSION}")
+
+if(ONTO_SANITIZE STREQUAL thread)
+  # See Baton in that file.
+  set_property(SOURCE onto/base/parallel.cpp
+               PROPERTY COMPILE_OPTIONS -fno-sanitize=thread -DONTO_TSAN)
+endif()

@@ -12,5 +12,6 @@ foreach(source IN LISTS sources)
             -M section=${CMAKE_MATCH_2} -M date=2026-12-21 -M "source=ontopipe ${PROJECT_VERSION}"
             ${source})
   list(APPEND pages ${page})
+  install(FILES ${page} DESTINATION share/man/man${CMAKE_MATCH_2})
 endforeach()
 add_custom_target(manual ALL DEPENDS ${pages})

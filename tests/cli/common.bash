@@ -43,3 +43,11 @@ expect_rows() {
   # shellcheck disable=SC2154 # Bats sets it.
   diff <(rows "$@") <(printf '%s\n' "$output")
 }
+
+# Runs a command that file permissions hold for, even if the tests run as root: as another user,
+# who may still read everything.
+unprivileged() {
+  ((EUID != 0)) || set -- setpriv --reuid=65534 --regid=65534 --clear-groups \
+    --inh-caps=+dac_read_search --ambient-caps=+dac_read_search "$@"
+  "$@"
+}
