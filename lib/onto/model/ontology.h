@@ -49,6 +49,21 @@ struct Relation {
   std::vector<std::vector<RelationId>> chains;  ///< Each, followed in order, implies this relation.
 };
 
+/// How well a synonym names its term. Where terms share a text, the closest one is meant.
+enum class Closeness : std::uint8_t {
+  kEqual,  ///< As good as the name, like each word of a WordNet synset.
+  kExact,
+  kLoose,  ///< Broader, narrower or related.
+};
+
+struct Synonym {
+  std::string_view text;
+  Closeness closeness;
+};
+
+class NameIndex;
+class Redirects;
+
 /// The terms of a data set and their links. Each part is fetched from the shelf when first asked
 /// for. Thread-safe; views live as long as the Ontology.
 class Ontology {
@@ -65,6 +80,7 @@ class Ontology {
   std::string_view name(Term term) const;
   std::string_view definition(Term term) const;
   std::vector<std::string_view> synonyms(Term term) const;
+  std::vector<Synonym> graded_synonyms(Term term) const;
 
   /// Namespaces are numbered; number 0 is the empty name, for terms that have none.
   std::span<const std::string> namespaces() const;
@@ -95,8 +111,18 @@ class Ontology {
   /// The term, never an obsolete one, that a user means by `key`: an id, an alt id, a replaced id,
   /// another spelling of one (go:0008150, GO_0008150, an IRI), or a name or synonym in any case.
   Resolution resolve(std::string_view key) const;
+  /// The same, but by id alone.
+  Resolution resolve_id(std::string_view key) const;
+  /// The ascending live terms that have `text` as their name or a synonym, such as all the senses
+  /// of a word. WordNet's words are written with spaces: "ice cream".
+  std::vector<Term> named(std::string_view text, bool match_case = true) const;
+
+  /// What leads from one id to another.
+  const Redirects& redirects() const;
 
  private:
+  const NameIndex& name_index() const;
+
   struct Parts;
   std::unique_ptr<Parts> parts_;
 };

@@ -1,0 +1,30 @@
+#include "onto/formats/fields.h"
+
+#include <algorithm>
+#include <cctype>
+
+#include "onto/base/text.h"
+
+namespace onto {
+
+std::string_view take_word(std::string_view& text) {
+  const auto is_blank = [](char c) { return c == ' ' || c == '\t'; };
+  const auto begin = std::find_if_not(text.begin(), text.end(), is_blank);
+  const std::string_view word(begin, std::find_if(begin, text.end(), is_blank));
+  text = {word.end(), text.end()};
+  return word;
+}
+
+bool looks_like_curie(std::string_view text) {
+  const std::size_t colon = text.find(':');
+  return colon != std::string_view::npos && colon + 1 < text.size() &&
+         std::isalpha(static_cast<unsigned char>(text[0])) != 0 &&
+         text.find_first_of(" \t") == std::string_view::npos;
+}
+
+std::string_view taxon_number(std::string_view taxon) {
+  taxon = taxon.substr(0, taxon.find('|'));
+  return trim(taxon.substr(taxon.find(':') + 1));
+}
+
+}  // namespace onto

@@ -1,0 +1,44 @@
+// What the readers of lines and columns share.
+#pragma once
+#include <array>
+#include <cstddef>
+#include <string_view>
+
+namespace onto {
+
+/// The first N fields of a line, as they stand; those that it lacks are empty.
+template <std::size_t N>
+class Fields {
+ public:
+  explicit Fields(std::string_view line, char separator = '\t') {
+    for (std::size_t end = 0; size_ < N && end != std::string_view::npos;) {
+      end = line.find(separator);
+      fields_[size_++] = line.substr(0, end);
+      line.remove_prefix(end + 1);  // After the last field this is 0.
+    }
+  }
+
+  /// At most N.
+  std::size_t size() const { return size_; }
+  /// Columns count from 1, as they do in the specifications.
+  std::string_view column(std::size_t number) const { return fields_[number - 1]; }
+
+ private:
+  std::array<std::string_view, N> fields_;
+  std::size_t size_ = 0;
+};
+
+inline bool is_digits(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+/// Takes the first word off `text`, with the blanks before it; empty if there is none.
+std::string_view take_word(std::string_view& text);
+
+/// Whether `text` is a prefix that begins with a letter, a colon, and more, without blanks.
+bool looks_like_curie(std::string_view text);
+
+/// The number in 9606, taxon:9606 or NCBITaxon:9606; of several joined by |, that in the first.
+std::string_view taxon_number(std::string_view taxon);
+
+}  // namespace onto

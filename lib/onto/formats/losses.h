@@ -1,0 +1,53 @@
+#pragma once
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace onto {
+
+/// A line of a file that is being loaded. Line 0 is the file as a whole.
+struct Place {
+  std::uint32_t file = 0;  ///< From Losses::add_file(); 0 is what was loaded before.
+  std::uint32_t line = 0;
+  auto operator<=>(const Place&) const = default;
+};
+
+/// Counts what a load leaves out or changes, so that each kind is reported once.
+class Losses {
+ public:
+  explicit Losses(bool strict) : strict_(strict) {}
+
+  std::uint32_t add_file(std::string name);
+  /// "file:line", to begin a message.
+  std::string where(Place place) const;
+
+  /// Something is lost, or may be wrong; under `strict` that throws Error. `kind` is a plural,
+  /// such as "rows skipped for having no term", and is reported as
+  /// "a.gaf:7: rows skipped for having no term: 12 (the first: EXAMPLE)".
+  void lose(std::string_view kind, Place place, std::string_view example = {},
+            std::uint64_t count = 1);
+  /// The same for what the user should know though nothing is amiss. It never throws.
+  void note(std::string_view kind, Place place, std::string_view example = {},
+            std::uint64_t count = 1);
+
+  /// Warns of each kind, in the order of their first places.
+  void report() const;
+
+ private:
+  struct Tally {
+    Place first;
+    std::string example;
+    std::uint64_t count = 0;
+  };
+
+  bool strict_;
+  std::vector<std::string> files_{"the index"};
+  std::map<std::string, Tally, std::less<>> tallies_;
+};
+
+/// A piece of a user's file, made fit for a message: short, and without control characters.
+std::string excerpt(std::string_view text);
+
+}  // namespace onto

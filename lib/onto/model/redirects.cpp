@@ -1,0 +1,99 @@
+#include "onto/model/redirects.h"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+
+#include "onto/base/sorted.h"
+#include "onto/base/text.h"
+
+namespace onto {
+namespace {
+
+bool begins(std::string_view text, std::string_view start) {
+  return equal_ignoring_case(text.substr(0, start.size()), start);
+}
+
+// Takes away the address of a resolver that is followed by a whole id.
+std::string_view without_resolver(std::string_view key) {
+  constexpr std::array<std::string_view, 7> kResolvers{"http://purl.obolibrary.org/obo/",
+                                                       "https://purl.obolibrary.org/obo/",
+                                                       "http://identifiers.org/",
+                                                       "https://identifiers.org/",
+                                                       "https://bioregistry.io/",
+                                                       "https://amigo.geneontology.org/amigo/term/",
+                                                       "obo:"};
+  for (const std::string_view resolver : kResolvers) {
+    if (begins(key, resolver)) return key.substr(resolver.size());
+  }
+  return key;
+}
+
+}  // namespace
+
+Redirects::Redirects(const Interner& ids, std::vector<Redirect> redirects,
+                     std::vector<Spelling> spellings)
+    : spellings_(std::move(spellings)) {
+  StringsBuilder sorted_ids;
+  std::vector<std::uint32_t> number(ids.size());
+  for (const std::uint32_t id : ids.sorted()) {
+    number[id] = sorted_ids.size();
+    sorted_ids.add(ids[id]);
+  }
+  ids_ = Dictionary(std::move(sorted_ids).finish());
+  for (Redirect& each : redirects) each = {number[each.from], each.kind, number[each.to]};
+  sort_unique(redirects);
+  redirects_ = group_rows<Redirect>(ids.size(), [&](const auto& put) {
+    for (const Redirect& each : redirects) put(each.from, each);
+  });
+  sort_unique(spellings_);
+}
+
+Redirects::Redirects(const Shelf& shelf, const std::string& key)
+    : ids_(shelf, key + "/ids"), redirects_(shelf, key) {
+  const Strings texts(shelf, key + "/spellings");
+  for (std::size_t i = 0; i + 1 < texts.size(); i += 2) {
+    spellings_.push_back({std::string(texts[i]), std::string(texts[i + 1])});
+  }
+}
+
+void Redirects::save(Bundle& bundle, const std::string& key) const {
+  ids_.save(bundle, key + "/ids");
+  redirects_.save(bundle, key);
+  StringsBuilder texts;
+  for (const Spelling& spelling : spellings_) {
+    texts.add(spelling.written);
+    texts.add(spelling.meant);
+  }
+  std::move(texts).finish().save(bundle, key + "/spellings");
+}
+
+std::vector<std::string_view> Redirects::targets(std::string_view id, Redirect::Kind kind) const {
+  std::vector<std::string_view> found;
+  if (const std::uint32_t from = ids_.find(id); from != kNone) {
+    for (const Redirect& redirect : redirects_[from]) {
+      if (redirect.kind == kind) found.push_back(ids_[redirect.to]);
+    }
+  }
+  return found;
+}
+
+std::vector<std::string> Redirects::respell(std::string_view key) const {
+  if (key.size() > 2 && key.front() == '<' && key.back() == '>')
+    key = key.substr(1, key.size() - 2);
+  std::vector<std::string> ids{std::string(key)};
+  const std::string_view bare = without_resolver(key);
+  if (bare != key) ids.emplace_back(bare);
+  for (const Spelling& spelling : spellings_) {
+    const std::string_view text = begins(key, spelling.written) ? key : bare;
+    if (!begins(text, spelling.written)) continue;
+    ids.push_back(spelling.meant);
+    ids.back() += text.substr(spelling.written.size());
+  }
+  ids.emplace_back(bare);
+  std::transform(bare.begin(), bare.end(), ids.back().begin(),
+                 [](unsigned char c) { return static_cast<char>(std::toupper(c)); });
+  return ids;
+}
+
+}  // namespace onto
