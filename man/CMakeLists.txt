@@ -7,10 +7,11 @@ foreach(source IN LISTS sources)
   set(page ${folder}/${CMAKE_MATCH_1}.${CMAKE_MATCH_2})
   file(MAKE_DIRECTORY ${folder})
   add_custom_command(
-    OUTPUT ${page} DEPENDS ${source}
-    COMMAND ${LOWDOWN} -s -Tman --out-no-smarty --parse-no-super -o ${page} -M title=${CMAKE_MATCH_1}
-            -M section=${CMAKE_MATCH_2} -M date=2026-12-21 -M "source=ontopipe ${PROJECT_VERSION}"
-            ${source})
+    OUTPUT ${page} DEPENDS ${source} mend.sed
+    COMMAND ${LOWDOWN} -s -Tman --out-no-smarty --parse-no-super -o ${page}
+            -M title=${CMAKE_MATCH_1} -M section=${CMAKE_MATCH_2} -M date=2026-12-21
+            -M "source=ontopipe ${PROJECT_VERSION}" ${source}
+    COMMAND sed -Ez -i -f ${CMAKE_CURRENT_SOURCE_DIR}/mend.sed ${page})
   list(APPEND pages ${page})
   install(FILES ${page} DESTINATION share/man/man${CMAKE_MATCH_2})
 endforeach()
