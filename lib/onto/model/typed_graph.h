@@ -1,0 +1,83 @@
+#pragma once
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "onto/graph/sparse_matrix.h"
+#include "onto/model/resolution.h"
+
+namespace onto {
+
+/// A node of a typed graph. They are numbered in the byte order of their ids.
+using Vertex = std::uint32_t;
+
+struct TypedEdge {
+  Vertex source;
+  Vertex target;
+  std::uint16_t relation;  ///< A number into TypedGraph::relations().
+  std::uint16_t flags;
+
+  static constexpr std::uint16_t kBothWays = 1;    ///< It has no direction; source <= target.
+  static constexpr std::uint16_t kSimilarity = 2;  ///< It has an e-value, and runs both ways.
+  bool both_ways() const { return (flags & kBothWays) != 0; }
+  bool is_similarity() const { return (flags & kSimilarity) != 0; }
+};
+
+/// Nodes that have a type and perhaps a definition, and edges that have a relation. Each part is
+/// fetched from the shelf when first asked for. Thread-safe; views live as long as this object.
+class TypedGraph {
+ public:
+  struct Counts {
+    std::uint64_t nodes;
+    std::uint64_t edges;
+    std::uint64_t placeholders;  ///< Nodes that only an edge names.
+    std::uint64_t definitions;
+  };
+
+  static bool is_on(const Shelf& shelf);
+  /// Requires is_on(*shelf).
+  explicit TypedGraph(std::shared_ptr<const Shelf> shelf);
+  ~TypedGraph();
+
+  const Counts& counts() const;
+  Vertex size() const { return static_cast<Vertex>(counts().nodes); }
+
+  std::string_view id(Vertex v) const;
+  /// Empty if there is none.
+  std::string_view name(Vertex v) const;
+  std::string_view definition(Vertex v) const;
+  /// Cheaper than fetching the definition.
+  bool has_definition(Vertex v) const;
+  bool is_placeholder(Vertex v) const;
+
+  /// Number 0 is the empty name in both, for files that give none.
+  std::span<const std::string> types() const;
+  std::span<const std::string> relations() const;
+  std::span<const std::uint16_t> node_types() const;
+  /// By name in any case, with or without a prefix such as biolink:. Throws UsageError.
+  std::uint32_t find_type(std::string_view name) const;
+  std::uint32_t find_relation(std::string_view name) const;
+
+  /// Distinct, and sorted by source and target. Loops are among them.
+  std::span<const TypedEdge> edges() const;
+  /// Each runs beside edges(), or is empty if no edge has one.
+  std::span<const double> weights() const;
+  std::span<const double> evalues() const;
+  /// The usual view: undirected, with no loop, no similarity edge and none of weight 0. Parallel
+  /// edges are one, of the greatest weight.
+  const SparseMatrix& neighbours() const;
+
+  /// The ascending nodes whose definitions contain `text`, in any case.
+  std::vector<Vertex> matching(std::string_view text) const;
+  /// By id; then by id in any case; then by name; then by id without its prefix.
+  Resolution resolve(std::string_view key) const;
+
+ private:
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace onto

@@ -1,0 +1,103 @@
+#include "onto/prominence/blocks.h"
+
+#include <cmath>
+#include <memory>
+#include <numeric>
+
+#include "onto/base/buffer.h"
+#include "onto/prominence/components.h"
+#include "onto/prominence/katz.h"
+
+namespace onto {
+namespace {
+
+// With S the row sums of B, B/S has the eigenvalues of the symmetric matrix that this makes.
+void normalise(Block& block) {
+  const std::size_t size = block.nodes.size();
+  block.roots.resize(size);
+  block.matrix(std::vector<double>(size, 1), block.roots);
+  for (double& root : block.roots) root = std::sqrt(root);
+  block.matrix = [plain = std::move(block.matrix), roots = block.roots,
+                  scaled = std::vector<double>(size)](auto x, auto y) mutable {
+    for_each_index(x.size(), [=, r = roots.data(), s = scaled.data()](auto i) { s[i] = x[i] / r[i]; });
+    plain(scaled, y);
+    for_each_index(y.size(), [=, r = roots.data()](auto i) { y[i] /= r[i]; });
+  };
+}
+
+}  // namespace
+
+Blocks::Blocks(const SparseMatrix& links, Connectivity connectivity, bool normalised)
+    : links_(links), connectivity_(connectivity), normalised_(normalised), place_(links.size()) {
+  const Components components(links);
+  std::vector<std::uint32_t> nodes(links.size());
+  std::iota(nodes.begin(), nodes.end(), 0);
+  sort_by_degree(links, nodes);
+  sides_ = group_rows<std::uint32_t>(2 * std::size_t{components.count()}, [&](const auto& put) {
+    for (const std::uint32_t v : nodes) {
+      const std::size_t component = components.of_node[v];
+      const bool split = connectivity != Connectivity::kKatz && components.bipartite[component];
+      put(2 * component + (split ? components.side[v] : 0), v);
+    }
+  });
+  for (std::uint32_t row = 0; row < sides_.size(); ++row) {
+    std::uint32_t place = 0;
+    for (const std::uint32_t v : sides_[row]) place_[v] = place++;
+  }
+
+  greatest_sums_.resize(components.count());
+  for (std::uint32_t v = 0; v < links.size(); ++v) {
+    double& greatest = greatest_sums_[components.of_node[v]];
+    greatest = std::max(greatest, links.row_sum(v));
+  }
+  for (std::uint32_t component = 0; component < components.count(); ++component) {
+    if (components.sizes[component] > 1) order_.push_back(component);
+  }
+  std::stable_sort(order_.begin(), order_.end(),
+                   [&](auto a, auto b) { return greatest_sums_[a] > greatest_sums_[b]; });
+}
+
+double Blocks::bound(std::size_t i) const {
+  if (normalised_) return 1;
+  const double sum = greatest_sums_[order_[i]];
+  if (connectivity_ == Connectivity::kKatz) return sum * (1 + sum * (kKatzTwo + sum * kKatzThree));
+  return connectivity_ == Connectivity::kTwoSteps ? sum * sum : sum;
+}
+
+Block Blocks::operator[](std::size_t i) const {
+  auto near = sides_[2 * std::size_t{order_[i]}];
+  auto far = sides_[2 * std::size_t{order_[i]} + 1];
+  Block block;
+  if (far.empty()) {
+    const SparseMatrix part = links_.select(near, place_);
+    block.nodes.assign(near.begin(), near.end());
+    block.matrix =
+        connectivity_ == Connectivity::kKatz ? katz_operator(part, part) : product_with(part);
+  } else {
+    if (connectivity_ == Connectivity::kLinks && far.size() < near.size()) std::swap(near, far);
+    block = two_step_block(near, far);
+  }
+  if (normalised_) normalise(block);
+  return block;
+}
+
+Block Blocks::two_step_block(std::span<const std::uint32_t> near,
+                             std::span<const std::uint32_t> far) const {
+  const SparseMatrix out = links_.select(far, place_);
+  Block block{{near.begin(), near.end()}};
+  std::vector<double> sums;
+  if (connectivity_ == Connectivity::kLinks) {
+    block.mirror.assign(far.begin(), far.end());
+    block.reflect = product_with(out);
+    if (normalised_) sums = row_sums(out);
+  }
+  block.matrix = [out, back = links_.select(near, place_), sums = std::move(sums),
+                  middle = std::make_shared<Buffer<double>>(far.size())](auto x, auto y) {
+    multiply(out, x, *middle);
+    for_each_index(sums.size(), [m = middle->data(), s = sums.data()](auto i) { m[i] /= s[i]; });
+    multiply(back, *middle, y);
+  };
+  return block;
+}
+
+}  // namespace onto

@@ -1,0 +1,180 @@
+#include "onto/prominence/eigenpairs.h"
+
+#include <Spectra/SymEigsSolver.h>
+
+#include <Eigen/Eigenvalues>
+#include <cmath>
+#include <optional>
+#include <random>
+
+namespace onto {
+namespace {
+
+constexpr std::size_t kAlwaysDense = 100;   // Rows.
+constexpr std::size_t kLargestDense = 1500;
+constexpr std::size_t kMostVectors = 400;
+constexpr double kZero = 1e-11;  // These three are shares of the largest eigenvalue.
+constexpr double kTolerance = 1e-12;
+constexpr double kLargestResidual = 1e-10;
+
+// The least magnitude that is still wanted, given `pairs`, largest first.
+double cut_of(const std::vector<Eigenpair>& pairs, std::size_t count, double floor) {
+  if (pairs.empty()) return floor;
+  const double last = pairs.size() < count ? 0 : pairs[count - 1].magnitude;
+  return std::max({floor, last, kZero * pairs[0].magnitude});
+}
+
+void sort_pairs(std::vector<Eigenpair>& pairs) {
+  std::stable_sort(pairs.begin(), pairs.end(),
+                   [](const auto& a, const auto& b) { return a.magnitude > b.magnitude; });
+}
+
+[[noreturn]] void throw_out_of_range() {
+  throw Error("the weights are too large or too small for the eigenvalues to be found");
+}
+
+std::vector<Eigenpair> all_eigenpairs(std::size_t size, const Operator& matrix) {
+  Eigen::MatrixXd dense(size, size);
+  std::vector<double> x(size);
+  for (std::size_t i = 0; i < size; ++i) {
+    x[i] = 1;
+    matrix(x, {dense.data() + i * size, size});
+    x[i] = 0;
+  }
+  if (!dense.allFinite() || dense.isZero(0)) throw_out_of_range();
+  const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(dense);
+  if (solver.info() != Eigen::Success) throw Error("the dense eigensolver did not converge");
+  std::vector<Eigenpair> pairs;
+  for (std::size_t i = 0; i < size; ++i) {
+    const double* const vector = solver.eigenvectors().data() + i * size;
+    pairs.push_back({std::abs(solver.eigenvalues()[i]), {vector, vector + size}});
+  }
+  sort_pairs(pairs);
+  return pairs;
+}
+
+// Lanczos's method finds one vector for each distinct eigenvalue. So it is run again and again, on
+// the matrix less the vectors found, until what remains is below the cut.
+class DeflatedLanczos {
+ public:
+  DeflatedLanczos(std::size_t size, const Operator& matrix, const StepLimit& limit)
+      : size_(size), matrix_(matrix), limit_(limit) {}
+
+  /// Nothing if that would take more than `most` vectors.
+  std::optional<std::vector<Eigenpair>> solve(std::size_t count, double floor, std::size_t most) {
+    while (add_pairs(pairs_.empty() ? count : 1, cut_of(pairs_, count, floor))) {
+      if (pairs_.size() > most) return std::nullopt;
+    }
+    return std::move(pairs_);
+  }
+
+  // What Spectra asks of an operator.
+  using Scalar = double;
+  Eigen::Index rows() const { return static_cast<Eigen::Index>(size_); }
+  Eigen::Index cols() const { return rows(); }
+  void perform_op(const double* x, double* y) const {
+    if (++steps_ > limit_.steps()) limit_.fail("the eigensolver");
+    matrix_({x, size_}, {y, size_});
+    for (const Eigenpair& pair : pairs_) remove_part({y, size_}, pair.vector);
+    for_each_index(size_, [y, scale = scale_](std::size_t i) { y[i] *= scale; });
+  }
+
+ private:
+  // Returns false if no eigenvalue is left that reaches `cut`.
+  bool add_pairs(std::size_t count, double cut) {
+    std::vector<double> start = random_vector();
+    scale_ = 1;
+    step(start);
+    const double norm = step(start);
+    if (pairs_.empty() && !std::isnormal(norm)) throw_out_of_range();
+    if (!pairs_.empty() && norm < kZero * pairs_[0].magnitude) return false;
+    scale_ = 1 / norm;  // Spectra's thresholds suit a matrix of norm 1.
+
+    // Spectra cannot start from an eigenvector, and every vector is one if one value is left.
+    const std::size_t before = pairs_.size();
+    if (!keep(start)) {
+      // A rough value mostly shows that nothing is left, at a fraction of the cost.
+      constexpr double kRough = 1e-4;
+      if (cut > 0 && lanczos(1, kRough, start)[0].magnitude * (1 + 10 * kRough) < cut) return false;
+      for (Eigenpair& pair : lanczos(count, kTolerance, start)) keep(std::move(pair.vector));
+    }
+    if (pairs_.size() == before) throw Error("the eigensolver did not converge: it broke down");
+    const bool wanted = reaches(pairs_[before].magnitude, cut);
+    sort_pairs(pairs_);
+    return wanted;
+  }
+
+  std::vector<double> random_vector() {
+    std::vector<double> x(size_);
+    for (double& value : x) value = std::ldexp(static_cast<double>(random_() >> 11), -53) - 0.5;
+    return x;
+  }
+
+  // One step of the power method; returns the factor by which `x` grew.
+  double step(std::vector<double>& x) const {
+    std::vector<double> y(size_);
+    perform_op(x.data(), y.data());
+    x = std::move(y);
+    return make_unit(x);
+  }
+
+  std::vector<Eigenpair> lanczos(std::size_t count, double tolerance,
+                                 std::span<const double> start) {
+    const auto wanted = static_cast<Eigen::Index>(std::min(count, size_ - 2));
+    Spectra::SymEigsSolver<DeflatedLanczos> solver(*this, wanted, std::min(2 * wanted + 14, rows()));
+    solver.init(start.data());
+    solver.compute(Spectra::SortRule::LargestMagn, static_cast<Eigen::Index>(limit_.steps()),
+                   tolerance, Spectra::SortRule::LargestMagn);
+    if (solver.info() != Spectra::CompInfo::Successful) limit_.fail("the eigensolver");
+    const Eigen::MatrixXd vectors = solver.eigenvectors();
+    std::vector<Eigenpair> pairs;
+    for (Eigen::Index i = 0; i < wanted; ++i) {
+      const double* const vector = vectors.col(i).data();
+      pairs.push_back({std::abs(solver.eigenvalues()[i]) / scale_, {vector, vector + size_}});
+    }
+    return pairs;
+  }
+
+  // Keeps `x` if it is a new eigenvector of the matrix itself.
+  bool keep(std::vector<double> x) {
+    for (const Eigenpair& pair : pairs_) remove_part(x, pair.vector);
+    if (!(make_unit(x) > 0.5)) return false;
+    std::vector<double> residual(size_);
+    matrix_(x, residual);
+    const double value = dot(x, residual);
+    add_multiple(residual, -value, x);
+    const double largest = pairs_.empty() ? std::abs(value) : pairs_[0].magnitude;
+    if (!(make_unit(residual) <= kLargestResidual * largest)) return false;
+    pairs_.push_back({std::abs(value), std::move(x)});
+    return true;
+  }
+
+  std::size_t size_;
+  const Operator& matrix_;
+  StepLimit limit_;
+  mutable std::uint64_t steps_ = 0;
+  double scale_ = 1;
+  std::mt19937_64 random_;
+  std::vector<Eigenpair> pairs_;
+};
+
+}  // namespace
+
+std::vector<Eigenpair> leading_eigenpairs(std::size_t size, const Operator& matrix,
+                                          std::size_t count, double floor, const StepLimit& limit) {
+  std::optional<std::vector<Eigenpair>> pairs;
+  if (size > kAlwaysDense) {
+    const std::size_t most = count + (size > kLargestDense ? kMostVectors : size / 20);
+    pairs = DeflatedLanczos(size, matrix, limit).solve(count, floor, most);
+  }
+  if (!pairs && size > kLargestDense) {
+    throw Error("an eigenvalue is repeated more than {} times in one component of the graph; "
+                "ask for fewer with --eigenvalues", kMostVectors);
+  }
+  if (!pairs) pairs = all_eigenpairs(size, matrix);
+  const double cut = cut_of(*pairs, count, floor);
+  std::erase_if(*pairs, [&](const Eigenpair& pair) { return !reaches(pair.magnitude, cut); });
+  return *std::move(pairs);
+}
+
+}  // namespace onto

@@ -1,0 +1,164 @@
+#include "onto/prominence/eigenspaces.h"
+
+#include <cmath>
+#include <memory>
+#include <numeric>
+
+#include "onto/prominence/eigenpairs.h"
+
+namespace onto {
+namespace {
+
+// An eigenvector of one block, which stands for two if the block is paired.
+struct Mode {
+  double magnitude;
+  std::shared_ptr<const Block> block;
+  std::vector<double> vector;
+};
+
+std::size_t dimension_of(const Block& block) { return block.is_paired() ? 2 : 1; }
+
+// Sorts the modes, drops those beyond the `count`th eigenvalue, and returns its magnitude or 0.
+double trim(std::vector<Mode>& modes, std::size_t count) {
+  std::stable_sort(modes.begin(), modes.end(),
+                   [](const Mode& a, const Mode& b) { return a.magnitude > b.magnitude; });
+  std::size_t seen = 0;
+  for (const Mode& mode : modes) {
+    if ((seen += dimension_of(*mode.block)) < count) continue;
+    const double cut = mode.magnitude;
+    std::erase_if(modes, [&](const Mode& other) { return !reaches(other.magnitude, cut); });
+    return cut;
+  }
+  return 0;
+}
+
+std::vector<Mode> leading_modes(const Blocks& blocks, const EigenspaceProblem& problem,
+                                const StepLimit& limit) {
+  // Each normalised block has the eigenvalue 1, so enough of them leave room for no other.
+  const bool only_ones = problem.normalised && blocks.size() >= problem.count;
+  std::vector<Mode> modes;
+  double cut = 0;
+  std::size_t trimmed = 0;
+  for (std::size_t i = 0; i < blocks.size() && reaches(blocks.bound(i), cut); ++i) {
+    const auto block = std::make_shared<const Block>(blocks[i]);
+    const std::size_t size = block->nodes.size();
+    if (only_ones && size > 2) {  // The Katz matrix of a lone edge has -1 too.
+      modes.push_back({1, block, block->roots});
+      continue;
+    }
+    const bool paired = block->is_paired();
+    const std::size_t count = paired ? (problem.count + 1) / 2 : problem.count;
+    for (Eigenpair& pair :
+         leading_eigenpairs(size, block->matrix, count, paired ? cut * cut : cut, limit)) {
+      modes.push_back(
+          {paired ? std::sqrt(pair.magnitude) : pair.magnitude, block, std::move(pair.vector)});
+    }
+    if (modes.size() < 2 * trimmed) continue;  // Many equal blocks must not mean many sorts.
+    cut = trim(modes, problem.count);
+    trimmed = modes.size();
+  }
+  trim(modes, problem.count);
+  return modes;
+}
+
+// The squared lengths of the nodes' projections on a space, which is given vector by vector.
+class Projection {
+ public:
+  Projection(std::size_t size, bool zero_sum) : squares_(size), ones_(zero_sum ? size : 0) {}
+
+  // The modes are all those of one block.
+  void add(std::span<const Mode> modes) {
+    const Block& block = *modes[0].block;
+    std::vector<std::vector<double>> near;
+    std::vector<std::vector<double>> far;
+    for (const Mode& mode : modes) {
+      std::vector<double> divided = mode.vector;
+      std::vector<double> multiplied = mode.vector;
+      for (std::size_t i = 0; i < block.roots.size(); ++i) {
+        divided[i] /= block.roots[i];
+        multiplied[i] *= block.roots[i];
+      }
+      add_vector(block.nodes, std::move(multiplied), near);
+      if (!block.is_paired()) continue;
+      std::vector<double> reflected(block.mirror.size());
+      block.reflect(divided, reflected);
+      add_vector(block.mirror, std::move(reflected), far);
+    }
+  }
+
+  // Starts afresh after that.
+  void finish(double magnitude, const EigenspaceVisitor& visit) {
+    if (!ones_.empty()) {
+      const double size = dot(ones_, ones_);
+      for (std::size_t v = 0; v < ones_.size(); ++v) squares_[v] -= ones_[v] * ones_[v] / size;
+      --dimension_;
+    }
+    double* const x = squares_.data();
+    for_each_index(squares_.size(), [x](std::size_t v) { x[v] = std::sqrt(x[v] > 0 ? x[v] : 0); });
+    if (dimension_ > 0) visit({magnitude, dimension_}, squares_);
+    for_each_index(squares_.size(), [x](std::size_t v) { x[v] = 0; });
+    ones_.clear();
+    dimension_ = 0;
+  }
+
+ private:
+  void add_vector(std::span<const std::uint32_t> nodes, std::vector<double> x,
+                  std::vector<std::vector<double>>& basis) {
+    for (const std::vector<double>& unit : basis) remove_part(x, unit);
+    make_unit(x);
+    for_each_index(x.size(), [nodes, squares = squares_.data(), e = x.data()](std::size_t i) {
+      squares[nodes[i]] += e[i] * e[i];
+    });
+    if (!ones_.empty()) {
+      const double sum = std::accumulate(x.begin(), x.end(), 0.0);
+      for (std::size_t i = 0; i < x.size(); ++i) ones_[nodes[i]] += sum * x[i];
+    }
+    basis.push_back(std::move(x));
+    ++dimension_;
+  }
+
+  std::vector<double> squares_;
+  std::vector<double> ones_;  // The projection of (1, ..., 1), if that is to be taken out.
+  std::size_t dimension_ = 0;
+};
+
+}  // namespace
+
+void for_each_eigenspace(const SparseMatrix& links, const EigenspaceProblem& problem,
+                         const StepLimit& limit, const EigenspaceVisitor& visit) {
+  std::vector<Mode> modes =
+      leading_modes(Blocks(links, problem.connectivity, problem.normalised), problem, limit);
+  Projection projection(links.size(), problem.zero_sum);
+  for (auto first = modes.begin(); first != modes.end();) {
+    const double magnitude = first->magnitude;
+    const auto end = std::find_if(
+        first, modes.end(), [&](const Mode& mode) { return !reaches(mode.magnitude, magnitude); });
+    std::stable_sort(first, end, [](const Mode& a, const Mode& b) {
+      return a.block->nodes[0] < b.block->nodes[0];
+    });
+    while (first != end) {
+      const auto next =
+          std::find_if(first, end, [&](const Mode& mode) { return mode.block != first->block; });
+      projection.add({first, next});
+      first = next;
+    }
+    projection.finish(magnitude, visit);
+  }
+}
+
+std::vector<double> stationary_vector(const SparseMatrix& links, Connectivity connectivity) {
+  const Blocks blocks(links, connectivity, true);
+  std::vector<double> x(links.size());
+  for (std::size_t i = 0; i < blocks.size(); ++i) {
+    const Block block = blocks[i];
+    const double total = dot(block.roots, block.roots) * dimension_of(block);
+    const double scale = static_cast<double>(block.nodes.size() + block.mirror.size()) / total;
+    for (std::size_t k = 0; k < block.nodes.size(); ++k) {
+      x[block.nodes[k]] = scale * block.roots[k] * block.roots[k];
+    }
+    for (const std::uint32_t v : block.mirror) x[v] = scale * links.row_sum(v);
+  }
+  return x;
+}
+
+}  // namespace onto

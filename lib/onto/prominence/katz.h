@@ -1,0 +1,16 @@
+#pragma once
+#include "onto/prominence/kernels.h"
+
+namespace onto {
+
+/// The weights of the paths of two and of three edges, beside 1 for an edge.
+inline constexpr double kKatzTwo = 1.0 / 16;
+inline constexpr double kKatzThree = 1.0 / 64;
+
+/// The hybrid Katz matrix of Shafer, Isganitis and Yona (2006): entry (v, u) adds up the simple
+/// paths of at most three edges from u to v. It is never formed. Walks are counted by three sparse
+/// products and those that repeat a node are taken off, so memory is linear in the edges.
+/// `outgoing` is the transpose of `incoming`, which has no loops.
+Operator katz_operator(const SparseMatrix& incoming, const SparseMatrix& outgoing);
+
+}  // namespace onto

@@ -1,0 +1,22 @@
+#pragma once
+#include <span>
+#include <vector>
+
+#include "onto/graph/sparse_matrix.h"
+#include "onto/prominence/convergence.h"
+
+// PageRank (Page, Brin, Motwani and Winograd 1999). A walk follows an edge with probability
+// `damping`, in [0, 1), and otherwise, or from a node without a way out, starts again from `prior`.
+// That sums to 1, or is empty for the uniform one. The scores sum to 1, and each is good to about
+// ten digits. Both functions throw Error if they do not converge.
+namespace onto {
+
+/// For a symmetric matrix without loops, by conjugate gradients.
+std::vector<double> undirected_pagerank(const SparseMatrix& links, double damping,
+                                        std::span<const double> prior, const StepLimit& limit);
+
+/// Row v of `incoming` holds the edges into v.
+std::vector<double> directed_pagerank(const SparseMatrix& incoming, double damping,
+                                      std::span<const double> prior, const StepLimit& limit);
+
+}  // namespace onto

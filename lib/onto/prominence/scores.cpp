@@ -1,0 +1,160 @@
+#include "onto/prominence/scores.h"
+
+#include "onto/prominence/components.h"
+#include "onto/prominence/katz.h"
+#include "onto/prominence/pagerank.h"
+#include "onto/prominence/perron.h"
+
+namespace onto {
+namespace {
+
+// The bipartite graph with each node once as `near` sees it and once, after all those, as `far`,
+// the transpose, does. Two steps in it from the first half are `near` times `far`.
+SparseMatrix double_cover(const SparseMatrix& near, const SparseMatrix& far) {
+  const std::uint32_t size = near.size();
+  return SparseMatrix::gather(2 * std::size_t{size}, !near.weights().empty(), [&](const auto& put) {
+    for (std::uint32_t v = 0; v < size; ++v) {
+      near.for_each(v, [&](std::uint32_t u, double weight) { put(v, size + u, weight); });
+      far.for_each(v, [&](std::uint32_t u, double weight) { put(size + v, u, weight); });
+    }
+  });
+}
+
+class Scorer {
+ public:
+  Scorer(const Network& network, const ProminenceMethod& method)
+      : links_(network.incoming),
+        symmetric_(network.symmetric),
+        method_(method),
+        limit_(method.max_steps, links_.size() + links_.entry_count()) {}
+
+  Prominence score(std::span<const double> prior) && {
+    const Model model = method_.model;
+    if (model == Model::kDegree) return {row_sums(links_)};
+    if (model != Model::kPagerank && links_.entry_count() == 0) {
+      throw Error("the graph has no edge, so all its eigenvalues are 0; try --model pagerank");
+    }
+    if (model == Model::kHubs || model == Model::kAuthorities) {
+      score_hubs_or_authorities();
+    } else if (!symmetric_ && !principal()) {
+      throw UsageError("with directions or one-sided weights, {} may have complex eigenvalues: "
+                       "use --weighting principal, or hubs or authorities", model_name());
+    } else if (model == Model::kPagerank) {
+      score_pagerank(prior);
+    } else if (symmetric_) {
+      score_symmetric(links_, model == Model::kKatz ? Connectivity::kKatz : Connectivity::kLinks);
+    } else {
+      score_directed();
+    }
+    return std::move(result_);
+  }
+
+ private:
+  bool principal() const { return method_.weighting == Weighting::kPrincipal; }
+  std::size_t count() const { return principal() ? 1 : method_.eigenvalues; }
+  std::string_view model_name() const { return kModelNames[static_cast<int>(method_.model)]; }
+
+  // `lengths` may run on past the network's own nodes.
+  void add(const Eigenspace& space, std::span<double> lengths) {
+    constexpr double kNoise = 1e-11;
+    lengths = lengths.first(links_.size());
+    if (principal()) make_unit(lengths);
+    result_.spaces.push_back(space);
+    result_.scores.resize(links_.size());
+    const bool sums = method_.weighting == Weighting::kWeightedSum;
+    const double weight = sums || method_.weighting == Weighting::kWeightedMax ? space.magnitude : 1;
+    for_each_index(lengths.size(), [=, scores = result_.scores.data()](std::size_t v) {
+      const double score = lengths[v] < kNoise ? 0 : weight * lengths[v];
+      scores[v] = sums ? scores[v] + score : std::max(scores[v], score);
+    });
+  }
+
+  // On an undirected graph, PageRank's other eigenvectors are those of the plain walk that sum to 0.
+  void score_pagerank(std::span<const double> prior) {
+    const auto solve = symmetric_ ? undirected_pagerank : directed_pagerank;
+    std::vector<double> scores = solve(links_, method_.damping, prior, limit_);
+    if (principal()) {
+      result_ = {std::move(scores), {{1, 1}}};
+      return;
+    }
+    make_unit(scores);
+    add({1, 1}, scores);
+    if (method_.damping == 0 || count() == 1) return;
+    for_each_eigenspace(links_, {Connectivity::kLinks, true, count(), true}, limit_,
+                        [&](const Eigenspace& space, std::span<double> lengths) {
+                          add({method_.damping * space.magnitude, space.dimension}, lengths);
+                        });
+  }
+
+  void score_symmetric(const SparseMatrix& links, Connectivity connectivity) {
+    if (method_.normalised && principal()) {
+      std::vector<double> scores = stationary_vector(links, connectivity);
+      return add({1, 1}, scores);
+    }
+    for_each_eigenspace(links, {connectivity, method_.normalised, count()}, limit_,
+                        [&](const auto& space, auto lengths) { add(space, lengths); });
+  }
+
+  // Their eigenvalues are the squares of the matrix's own or, if it is directed, of its cover's,
+  // which has each of them with both signs.
+  void score_hubs_or_authorities() {
+    SparseMatrix links = links_;
+    const std::size_t copies = symmetric_ && !method_.normalised ? 1 : 2;
+    if (copies == 2) {
+      const SparseMatrix outgoing = symmetric_ ? links_ : links_.transposed();
+      links = method_.model == Model::kHubs ? double_cover(outgoing, links_)
+                                            : double_cover(links_, outgoing);
+    }
+    if (method_.normalised) return score_symmetric(links, Connectivity::kTwoSteps);
+    for_each_eigenspace(links, {Connectivity::kLinks, false, copies * count()}, limit_,
+                        [&](const Eigenspace& space, std::span<double> lengths) {
+                          add({space.magnitude * space.magnitude, space.dimension / copies}, lengths);
+                        });
+  }
+
+  void score_directed() {
+    if (!has_cycle(links_)) {
+      throw Error("the directed graph has no cycle, so {} has only the eigenvalue 0; try --model "
+                  "pagerank or authorities, or --direction undirected", model_name());
+    }
+    Operator matrix = matrix_of(links_, links_.transposed());
+    if (method_.normalised) {
+      std::vector<double> given(links_.size());
+      matrix_of(links_.transposed(), links_)(std::vector<double>(given.size(), 1), given);
+      matrix = [plain = std::move(matrix), given, shares = given](auto x, auto y) mutable {
+        for_each_index(x.size(), [x, s = shares.data(), g = given.data()](std::size_t v) {
+          s[v] = g[v] > 0 ? x[v] / g[v] : 0;
+        });
+        plain(shares, y);
+      };
+    }
+    PerronVector found = perron_vector(links_.size(), matrix, limit_);
+    add({found.value, 1}, found.vector);
+  }
+
+  Operator matrix_of(const SparseMatrix& incoming, const SparseMatrix& outgoing) const {
+    return method_.model == Model::kKatz ? katz_operator(incoming, outgoing) : product_with(incoming);
+  }
+
+  const SparseMatrix& links_;
+  bool symmetric_;
+  ProminenceMethod method_;
+  StepLimit limit_;
+  Prominence result_;
+};
+
+}  // namespace
+
+std::string ProminenceMethod::key() const {
+  return fmt::format("model {} weighting {} normalised {} damping {} eigenvalues {}",
+                     kModelNames[static_cast<int>(model)],
+                     kWeightingNames[static_cast<int>(weighting)], normalised, damping, eigenvalues);
+}
+
+Prominence score_network(const Network& network, const ProminenceMethod& method,
+                         std::span<const double> prior) {
+  if (network.incoming.size() == 0) return {};
+  return Scorer(network, method).score(prior);
+}
+
+}  // namespace onto

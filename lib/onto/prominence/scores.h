@@ -1,0 +1,54 @@
+#pragma once
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "onto/prominence/eigenspaces.h"
+
+// The models of Shafer, Isganitis and Yona (2006), "Hubs of knowledge", BMC Bioinformatics 7:71.
+namespace onto {
+
+enum class Model { kPagerank, kCentrality, kHubs, kAuthorities, kKatz, kDegree };
+inline constexpr std::array<std::string_view, 6> kModelNames{"pagerank",    "centrality", "hubs",
+                                                             "authorities", "katz",       "degree"};
+
+/// How the eigenspaces make one score.
+enum class Weighting { kPrincipal, kMax, kWeightedMax, kWeightedSum };
+inline constexpr std::array<std::string_view, 4> kWeightingNames{"principal", "max", "weighted-max",
+                                                                 "weighted-sum"};
+
+struct ProminenceMethod {
+  Model model = Model::kPagerank;
+  Weighting weighting = Weighting::kPrincipal;
+  bool normalised = false;  ///< Each node gives away exactly its own prominence.
+  double damping = 0.85;
+  unsigned eigenvalues = 20;
+  std::uint64_t max_steps = 0;  ///< See StepLimit.
+
+  /// Spells out all that shapes the scores, for cache keys.
+  std::string key() const;
+};
+
+/// A weighted graph without loops.
+struct Network {
+  SparseMatrix incoming;  ///< Row v holds the edges into v.
+  bool symmetric = true;
+};
+
+struct Prominence {
+  /// PageRank's sum to 1, and other principal vectors have length 1. One that is too small to
+  /// tell from 0 is 0.
+  std::vector<double> scores;
+  std::vector<Eigenspace> spaces;  ///< Those that went into the scores.
+};
+
+/// `prior` is for PageRank: it sums to 1, or is empty for the uniform one. Throws Error if the model
+/// has no answer on this network or a solver does not converge, and UsageError for a weighting
+/// that would need complex eigenvectors.
+Prominence score_network(const Network& network, const ProminenceMethod& method,
+                         std::span<const double> prior = {});
+
+}  // namespace onto

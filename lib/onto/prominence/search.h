@@ -1,0 +1,41 @@
+#pragma once
+#include <span>
+#include <vector>
+
+#include "onto/prominence/graph_view.h"
+
+// From scores on a network to the answers of a search. A `type` of kNone stands for any type, and
+// lists of nodes are ascending.
+namespace onto {
+
+struct Hit {
+  Vertex node;
+  double score;
+};
+
+/// The `top` best of `nodes`, or all for 0. Scores that agree to ten digits are made equal, and
+/// ties go to the smaller node.
+std::vector<Hit> best_first(std::span<const Vertex> nodes, std::span<const double> scores,
+                            std::size_t top);
+
+std::vector<Vertex> of_type(const TypedGraph& graph, std::vector<Vertex> nodes, std::uint32_t type);
+
+/// The focused subgraph: the matches, all neighbours of those of the type, and the neighbours of
+/// that type of the others.
+std::vector<Vertex> focused_nodes(const GraphView& view, std::span<const Vertex> matches,
+                                  std::uint32_t type);
+
+/// The answers of the extended search. It goes down the matches by score until it has seen
+/// `enough` of the type (never, for 0), and takes those and the others' neighbours of the type.
+std::vector<Vertex> extended_nodes(const GraphView& view, std::span<const Vertex> matches,
+                                   std::uint32_t type, std::span<const double> scores,
+                                   std::size_t enough);
+
+/// Runs a method on the subgraph that `nodes` induce. `prior`, unless empty, and the scores are
+/// numbered as the whole graph is. A forced graph is made for each of the types `towards`; if
+/// there are several, each scores the nodes of its own type.
+Prominence score_nodes(const GraphView& view, std::span<const Vertex> nodes,
+                       const ProminenceMethod& method, std::span<const double> prior,
+                       std::span<const std::uint32_t> towards);
+
+}  // namespace onto
