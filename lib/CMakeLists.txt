@@ -50,7 +50,7 @@ onto_folder(similarity onto_paths)
 onto_folder(grank onto_model)
 
 onto_folder(prominence onto_model Eigen3::Eigen)
-target_compile_options(onto_prominence PRIVATE -fopenmp-simd)
+target_compile_options(onto_prominence PUBLIC -fopenmp-simd)
 onto_folder(evaluation onto_model)
 
 onto_folder(counting onto_model)

@@ -53,14 +53,16 @@ double pearson(std::span<const double> x, std::span<const double> y) {
   double aa = 0;
   double ab = 0;
   double bb = 0;
-  for (std::size_t i = 0; i < x.size(); ++i) aa += a[i] * a[i], ab += a[i] * b[i], bb += b[i] * b[i];
+  for (std::size_t i = 0; i < x.size(); ++i)
+    aa += a[i] * a[i], ab += a[i] * b[i], bb += b[i] * b[i];
   if (aa == 0 || bb == 0) return std::numeric_limits<double>::quiet_NaN();
   return std::clamp(ab / std::sqrt(aa * bb), -1.0, 1.0);
 }
 
 double spearman(std::span<const double> x, std::span<const double> y) {
   std::array<std::vector<double>, 2> ranked;
-  parallel_for(2, 1, [&](std::size_t i, std::size_t /*end*/) { ranked[i] = ranks(i == 0 ? x : y); });
+  parallel_for(2, 1,
+               [&](std::size_t i, std::size_t /*end*/) { ranked[i] = ranks(i == 0 ? x : y); });
   return pearson(ranked[0], ranked[1]);
 }
 

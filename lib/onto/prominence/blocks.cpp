@@ -19,7 +19,8 @@ void normalise(Block& block) {
   for (double& root : block.roots) root = std::sqrt(root);
   block.matrix = [plain = std::move(block.matrix), roots = block.roots,
                   scaled = std::vector<double>(size)](auto x, auto y) mutable {
-    for_each_index(x.size(), [=, r = roots.data(), s = scaled.data()](auto i) { s[i] = x[i] / r[i]; });
+    for_each_index(x.size(),
+                   [=, r = roots.data(), s = scaled.data()](auto i) { s[i] = x[i] / r[i]; });
     plain(scaled, y);
     for_each_index(y.size(), [=, r = roots.data()](auto i) { y[i] /= r[i]; });
   };

@@ -41,12 +41,13 @@ class Blocks {
   Block operator[](std::size_t i) const;
 
  private:
-  Block two_step_block(std::span<const std::uint32_t> near, std::span<const std::uint32_t> far) const;
+  Block two_step_block(std::span<const std::uint32_t> near,
+                       std::span<const std::uint32_t> far) const;
 
   const SparseMatrix& links_;
   Connectivity connectivity_;
   bool normalised_;
-  Rows<std::uint32_t> sides_;  // Two rows for each component; the second may be empty.
+  Rows<std::uint32_t> sides_;         // Two rows for each component; the second may be empty.
   std::vector<std::uint32_t> place_;  // Of each node in its row.
   std::vector<double> greatest_sums_;
   std::vector<std::uint32_t> order_;

@@ -13,7 +13,8 @@ class StepLimit {
  public:
   /// With 0 steps, the limit follows from the size of the problem: small ones may take more.
   StepLimit(std::uint64_t steps, std::size_t entries)
-      : steps_(steps > 0 ? steps : std::clamp<std::uint64_t>(kWork / (entries + 1), 5000, 1000000)) {}
+      : steps_(steps > 0 ? steps
+                         : std::clamp<std::uint64_t>(kWork / (entries + 1), 5000, 1000000)) {}
 
   std::uint64_t steps() const { return steps_; }
 

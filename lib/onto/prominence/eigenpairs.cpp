@@ -10,7 +10,7 @@
 namespace onto {
 namespace {
 
-constexpr std::size_t kAlwaysDense = 100;   // Rows.
+constexpr std::size_t kAlwaysDense = 100;  // Rows.
 constexpr std::size_t kLargestDense = 1500;
 constexpr std::size_t kMostVectors = 400;
 constexpr double kZero = 1e-11;  // These three are shares of the largest eigenvalue.
@@ -121,7 +121,8 @@ class DeflatedLanczos {
   std::vector<Eigenpair> lanczos(std::size_t count, double tolerance,
                                  std::span<const double> start) {
     const auto wanted = static_cast<Eigen::Index>(std::min(count, size_ - 2));
-    Spectra::SymEigsSolver<DeflatedLanczos> solver(*this, wanted, std::min(2 * wanted + 14, rows()));
+    Spectra::SymEigsSolver<DeflatedLanczos> solver(*this, wanted,
+                                                   std::min(2 * wanted + 14, rows()));
     solver.init(start.data());
     solver.compute(Spectra::SortRule::LargestMagn, static_cast<Eigen::Index>(limit_.steps()),
                    tolerance, Spectra::SortRule::LargestMagn);
@@ -168,8 +169,10 @@ std::vector<Eigenpair> leading_eigenpairs(std::size_t size, const Operator& matr
     pairs = DeflatedLanczos(size, matrix, limit).solve(count, floor, most);
   }
   if (!pairs && size > kLargestDense) {
-    throw Error("an eigenvalue is repeated more than {} times in one component of the graph; "
-                "ask for fewer with --eigenvalues", kMostVectors);
+    throw Error(
+        "an eigenvalue is repeated more than {} times in one component of the graph; "
+        "ask for fewer with --eigenvalues",
+        kMostVectors);
   }
   if (!pairs) pairs = all_eigenpairs(size, matrix);
   const double cut = cut_of(*pairs, count, floor);

@@ -102,7 +102,8 @@ void GraphView::for_each_arc(Direction direction, std::uint32_t towards, const V
     const auto offer = [&](Vertex from, Vertex to, std::size_t rule) {
       if (weights_[rule].factor == 0) return;
       if (direction == Direction::kForced && types[from] == towards && types[to] != towards) return;
-      const bool graded = edge.is_similarity() && weights_[rule].share == EdgeWeight::Share::kEvalue;
+      const bool graded =
+          edge.is_similarity() && weights_[rule].share == EdgeWeight::Share::kEvalue;
       visit(Arc{from, to, rule, weight, graded ? significance(evalues[i]) : 1});
     };
     const std::size_t forward = 2 * std::size_t{edge.relation};
@@ -119,7 +120,7 @@ SparseMatrix GraphView::incoming(Direction direction, std::uint32_t towards) con
   std::vector<std::vector<double>> claims(weights_.size());
   const auto total_of = [&](const Arc& arc) -> double* {
     const EdgeWeight::Share share = weights_[arc.rule].share;
-    if (share == EdgeWeight::Share::kNone) return nullptr;
+    if (share == EdgeWeight::Share::kWhole) return nullptr;
     claims[arc.rule].resize(graph_.size());
     return &claims[arc.rule][share == EdgeWeight::Share::kOut ? arc.from : arc.to];
   };

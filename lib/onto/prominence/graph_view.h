@@ -17,7 +17,8 @@ enum class Direction {
   kDirected,
   kForced,  ///< An edge with just one end of a given type points at it; the others run both ways.
 };
-inline constexpr std::array<std::string_view, 3> kDirectionNames{"undirected", "directed", "forced"};
+inline constexpr std::array<std::string_view, 3> kDirectionNames{"undirected", "directed",
+                                                                 "forced"};
 
 struct ViewChoice {
   Direction direction = Direction::kUndirected;

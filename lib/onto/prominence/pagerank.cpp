@@ -113,7 +113,8 @@ class ReducedSystem {
     const double* const bridge_sums = sums_.data() + core_;
     double* const bridges = x.data() + core_;
     multiply(matrix_, {core_, nodes_.size()}, x, x);
-    for_each_index(x.size() - core_, [=](std::size_t i) { bridges[i] *= damping / bridge_sums[i]; });
+    for_each_index(x.size() - core_,
+                   [=](std::size_t i) { bridges[i] *= damping / bridge_sums[i]; });
     multiply(matrix_, {0, core_}, x, y);
     return sum_over(core_, [=](std::size_t i) {
       y[i] = diagonal[i] * x[i] - damping * y[i];
@@ -179,7 +180,8 @@ class ReducedSystem {
 
 std::vector<double> undirected_pagerank(const SparseMatrix& links, double damping,
                                         std::span<const double> prior, const StepLimit& limit) {
-  std::vector<double> x = ReducedSystem(links, damping, {prior, links.size(), damping}).solve(limit);
+  std::vector<double> x =
+      ReducedSystem(links, damping, {prior, links.size(), damping}).solve(limit);
   finish(x);
   return x;
 }

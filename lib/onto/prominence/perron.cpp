@@ -15,7 +15,8 @@ PerronVector perron_vector(std::size_t size, const Operator& matrix, const StepL
     if (!std::isnormal(value)) throw Error("the weights are too large or too small to multiply");
     const double* const before = x.data();
     const double* const after = y.data();
-    if (max_over(size, [=](std::size_t v) { return std::abs(after[v] - before[v]); }) < kTolerance) {
+    if (max_over(size, [=](std::size_t v) { return std::abs(after[v] - before[v]); }) <
+        kTolerance) {
       // The more steps it took, the more is left of the entries that tend to 0.
       const double noise = kTolerance * static_cast<double>(step);
       for (double& entry : y) entry = entry < noise ? 0 : entry;

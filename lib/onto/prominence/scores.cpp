@@ -37,8 +37,10 @@ class Scorer {
     if (model == Model::kHubs || model == Model::kAuthorities) {
       score_hubs_or_authorities();
     } else if (!symmetric_ && !principal()) {
-      throw UsageError("with directions or one-sided weights, {} may have complex eigenvalues: "
-                       "use --weighting principal, or hubs or authorities", model_name());
+      throw UsageError(
+          "with directions or one-sided weights, {} may have complex eigenvalues: "
+          "use --weighting principal, or hubs or authorities",
+          model_name());
     } else if (model == Model::kPagerank) {
       score_pagerank(prior);
     } else if (symmetric_) {
@@ -62,14 +64,16 @@ class Scorer {
     result_.spaces.push_back(space);
     result_.scores.resize(links_.size());
     const bool sums = method_.weighting == Weighting::kWeightedSum;
-    const double weight = sums || method_.weighting == Weighting::kWeightedMax ? space.magnitude : 1;
+    const double weight =
+        sums || method_.weighting == Weighting::kWeightedMax ? space.magnitude : 1;
     for_each_index(lengths.size(), [=, scores = result_.scores.data()](std::size_t v) {
       const double score = lengths[v] < kNoise ? 0 : weight * lengths[v];
       scores[v] = sums ? scores[v] + score : std::max(scores[v], score);
     });
   }
 
-  // On an undirected graph, PageRank's other eigenvectors are those of the plain walk that sum to 0.
+  // On an undirected graph, PageRank's other eigenvectors are those of the plain walk that sum to
+  // 0.
   void score_pagerank(std::span<const double> prior) {
     const auto solve = symmetric_ ? undirected_pagerank : directed_pagerank;
     std::vector<double> scores = solve(links_, method_.damping, prior, limit_);
@@ -106,16 +110,19 @@ class Scorer {
                                             : double_cover(links_, outgoing);
     }
     if (method_.normalised) return score_symmetric(links, Connectivity::kTwoSteps);
-    for_each_eigenspace(links, {Connectivity::kLinks, false, copies * count()}, limit_,
-                        [&](const Eigenspace& space, std::span<double> lengths) {
-                          add({space.magnitude * space.magnitude, space.dimension / copies}, lengths);
-                        });
+    for_each_eigenspace(
+        links, {Connectivity::kLinks, false, copies * count()}, limit_,
+        [&](const Eigenspace& space, std::span<double> lengths) {
+          add({space.magnitude * space.magnitude, space.dimension / copies}, lengths);
+        });
   }
 
   void score_directed() {
     if (!has_cycle(links_)) {
-      throw Error("the directed graph has no cycle, so {} has only the eigenvalue 0; try --model "
-                  "pagerank or authorities, or --direction undirected", model_name());
+      throw Error(
+          "the directed graph has no cycle, so {} has only the eigenvalue 0; try --model "
+          "pagerank or authorities, or --direction undirected",
+          model_name());
     }
     Operator matrix = matrix_of(links_, links_.transposed());
     if (method_.normalised) {
@@ -133,7 +140,8 @@ class Scorer {
   }
 
   Operator matrix_of(const SparseMatrix& incoming, const SparseMatrix& outgoing) const {
-    return method_.model == Model::kKatz ? katz_operator(incoming, outgoing) : product_with(incoming);
+    return method_.model == Model::kKatz ? katz_operator(incoming, outgoing)
+                                         : product_with(incoming);
   }
 
   const SparseMatrix& links_;
@@ -148,7 +156,8 @@ class Scorer {
 std::string ProminenceMethod::key() const {
   return fmt::format("model {} weighting {} normalised {} damping {} eigenvalues {}",
                      kModelNames[static_cast<int>(model)],
-                     kWeightingNames[static_cast<int>(weighting)], normalised, damping, eigenvalues);
+                     kWeightingNames[static_cast<int>(weighting)], normalised, damping,
+                     eigenvalues);
 }
 
 Prominence score_network(const Network& network, const ProminenceMethod& method,

@@ -45,9 +45,9 @@ struct Prominence {
   std::vector<Eigenspace> spaces;  ///< Those that went into the scores.
 };
 
-/// `prior` is for PageRank: it sums to 1, or is empty for the uniform one. Throws Error if the model
-/// has no answer on this network or a solver does not converge, and UsageError for a weighting
-/// that would need complex eigenvectors.
+/// `prior` is for PageRank: it sums to 1, or is empty for the uniform one. Throws Error if the
+/// model has no answer on this network or a solver does not converge, and UsageError for a
+/// weighting that would need complex eigenvectors.
 Prominence score_network(const Network& network, const ProminenceMethod& method,
                          std::span<const double> prior = {});
 

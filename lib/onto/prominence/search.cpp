@@ -63,7 +63,8 @@ std::vector<Hit> best_first(std::span<const Vertex> nodes, std::span<const doubl
   return hits;
 }
 
-std::vector<Vertex> of_type(const TypedGraph& graph, std::vector<Vertex> nodes, std::uint32_t type) {
+std::vector<Vertex> of_type(const TypedGraph& graph, std::vector<Vertex> nodes,
+                            std::uint32_t type) {
   std::erase_if(nodes, [&](Vertex v) { return !has_type(graph, v, type); });
   return nodes;
 }

@@ -23,7 +23,8 @@ EdgeWeight parse_weight(std::string_view text, std::string_view rule) {
                      text.substr(0, slash));
   }
   if (slash == std::string_view::npos) return {*factor};
-  return {*factor, find_named(kShares, "way to share a weight", trim(text.substr(slash + 1))).share};
+  return {*factor,
+          find_named(kShares, "way to share a weight", trim(text.substr(slash + 1))).share};
 }
 
 }  // namespace

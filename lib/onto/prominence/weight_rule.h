@@ -8,13 +8,13 @@ namespace onto {
 /// The weight of the edges of one relation, in one direction.
 struct EdgeWeight {
   enum class Share {
-    kNone,
+    kWhole,
     kOut,     ///< Divided by the number of such edges that leave the giving node.
     kIn,      ///< Divided by the number that reach the receiving node.
     kEvalue,  ///< Shared among those by their significance, -ln(1 - exp(-evalue)).
   };
   double factor = 1;
-  Share share = Share::kNone;
+  Share share = Share::kWhole;
 };
 
 struct WeightRule {
