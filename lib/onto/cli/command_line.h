@@ -15,8 +15,8 @@ class CommandLine {
   CommandLine(const std::string& tool, const std::string& summary);
   ~CommandLine();
 
-  /// Later options stand under this heading in the help.
-  void section(const std::string& title);
+  /// Later options stand under this heading in the help. Returns the heading before.
+  std::string section(const std::string& title);
 
   void flag(const std::string& names, bool& target, const std::string& help);
   /// T is std::string, double, int, unsigned or std::uint64_t, or a std::optional of one.

@@ -1,31 +1,14 @@
 #pragma once
 #include <functional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "onto/cli/batch.h"
 #include "onto/cli/shared_options.h"
 #include "onto/io/row_writer.h"
 
 namespace onto {
-
-/// Up to a few hundred consecutive input rows, so that a handler can overlap their cache misses.
-class Batch {
- public:
-  std::size_t size() const;
-  /// A row as it is to be passed on: tab-separated, without its newline.
-  std::string_view row(std::size_t i) const;
-  /// Key number `key` (from 0) of every row, trimmed; empty where a row is too short.
-  std::span<const std::string_view> keys(std::size_t key) const;
-
-  /// Records that `key`, of row `i`, stands for nothing. `problem` is such as "unknown term", and
-  /// `hint` such as "candidates: A, B". Under --strict the filter fails at the first in the input.
-  void miss(std::size_t i, std::string_view key, std::string_view problem,
-            std::string_view hint = {});
-  /// Counts keys that did resolve. If there are misses and none did, the filter fails.
-  void hit(std::size_t count = 1);
-};
 
 /// Writes the output for a batch: any number of rows for each, begun by verbatim(batch.row(i)).
 using BatchHandler = std::function<void(Batch& batch, RowWriter& out)>;

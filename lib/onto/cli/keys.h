@@ -31,6 +31,17 @@ class KeyResolver {
   std::vector<std::uint32_t> read_list(const std::string& path, const SharedOptions& options) const;
   /// The same for a list in an option, such as -q LHX1,JAG1.
   std::vector<std::uint32_t> parse_list(std::string_view list, const SharedOptions& options) const;
+
+ private:
+  const Dictionary& dictionary() const;
+  bool is_usable(std::uint32_t id) const;
+  Resolution look_up(std::string_view key) const;
+  std::uint32_t resolve_one(Batch& batch, std::size_t i, std::string_view key) const;
+  void explain_miss(Batch& batch, std::size_t i, std::string_view key, const Resolution& why) const;
+
+  const Ontology* ontology_ = nullptr;  // Null for genes.
+  const Hierarchy* hierarchy_ = nullptr;
+  const Annotations* annotations_ = nullptr;
 };
 
 }  // namespace onto

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "onto/cli/shared_options.h"
+#include "onto/io/output.h"
 #include "onto/io/row_writer.h"
 
 namespace onto {
@@ -22,6 +23,13 @@ class Table {
             const std::function<void(std::size_t i, RowWriter& out)>& write);
   /// Must be called: a full disk must not look like success.
   void close();
+
+ private:
+  void flush();
+
+  int precision_;
+  Output output_;
+  RowWriter writer_;
 };
 
 }  // namespace onto

@@ -5,6 +5,7 @@
 
 #include "onto/base/error.h"
 #include "onto/io/bytes.h"
+#include "onto/io/containers.h"
 #include "onto/io/decoder.h"
 #include "onto/io/scan.h"
 
@@ -78,7 +79,8 @@ struct TextInput::State {
   bool line_is_open = false;
 };
 
-TextInput::TextInput(const std::string& path) : TextInput(open_bytes(path), input_name(path)) {}
+TextInput::TextInput(const std::string& path)
+    : TextInput(open_only_member(path), input_name(path)) {}
 
 TextInput::TextInput(std::unique_ptr<ByteSource> bytes, std::string name)
     : state_(std::make_unique<State>(std::move(bytes), std::move(name))) {}

@@ -26,7 +26,7 @@ class TextInput {
   /// A longer line is an Error, except to next_chunk().
   static constexpr std::size_t kLongestLine = 128 << 20;
 
-  /// "-" is standard input.
+  /// "-" is standard input. An archive that holds one file stands for that file.
   explicit TextInput(const std::string& path);
   /// `name` is what messages call it.
   TextInput(std::unique_ptr<ByteSource> bytes, std::string name);

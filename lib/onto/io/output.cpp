@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "onto/base/error.h"
+#include "onto/base/progress.h"
 
 namespace onto {
 namespace {
@@ -52,6 +53,7 @@ Output::Output(const std::string& path) : name_(path == "-" ? "standard output" 
     descriptor_ = ::open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
   }
   if (descriptor_ < 0) fail();
+  is_terminal_ = ::isatty(descriptor_) != 0;
 }
 
 Output::~Output() {
@@ -60,6 +62,7 @@ Output::~Output() {
 }
 
 void Output::write(std::string_view bytes) {
+  if (is_terminal_) Progress::erase();
   while (!bytes.empty()) {
     if (const ssize_t count = ::write(descriptor_, bytes.data(), bytes.size()); count >= 0) {
       bytes.remove_prefix(count);

@@ -24,6 +24,7 @@ class Output {
   std::string target_;  // The file to be replaced, and what is written until then.
   std::string draft_;
   int descriptor_ = -1;
+  bool is_terminal_ = false;
 };
 
 }  // namespace onto

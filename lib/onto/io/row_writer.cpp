@@ -24,6 +24,7 @@ void RowWriter::drain_to(std::size_t limit, std::function<void(std::string_view)
 void RowWriter::make_room(std::size_t size) {
   if (capacity_ >= limit_) {
     drain_(bytes());
+    drained_ += size_;
     size_ = 0;
     if (size < capacity_) return;
   }

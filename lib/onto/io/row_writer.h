@@ -51,9 +51,13 @@ class RowWriter {
 
   std::string_view bytes() const { return {buffer_.get(), size_}; }
   void clear() {
-    size_ = 0;
+    size_ = drained_ = 0;
     in_row_ = false;
   }
+  /// The number of bytes since clear(), drained or not.
+  std::size_t written() const { return drained_ + size_; }
+  /// Forgets what came after written() was `mark`, as far as it has not been drained.
+  void take_back_to(std::size_t mark) { size_ = mark > drained_ ? mark - drained_ : 0; }
 
   /// Rather than grow past `limit`, hands the bytes so far to `drain`, and forgets them.
   void drain_to(std::size_t limit, std::function<void(std::string_view)> drain);
@@ -97,6 +101,7 @@ class RowWriter {
   std::size_t capacity_ = 0;
   int precision_;
   bool in_row_ = false;
+  std::size_t drained_ = 0;
   std::size_t limit_ = SIZE_MAX;
   std::function<void(std::string_view)> drain_;
 };

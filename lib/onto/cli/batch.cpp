@@ -1,0 +1,136 @@
+#include "onto/cli/batch.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "onto/base/text.h"
+#include "onto/io/scan.h"
+
+namespace onto {
+namespace {
+
+// The bytes at either end of a field that call for a closer look: white space, quotes, the two of a
+// no-break space, and what makes a line a comment or a spreadsheet's empty row.
+constexpr auto kSuspect = [] {
+  std::array<bool, 256> suspect{};
+  for (const char c : std::string_view("\t\n\v\f \"#,;\xC2\xA0")) {
+    suspect[static_cast<unsigned char>(c)] = true;
+  }
+  return suspect;
+}();
+
+bool is_suspect(char c) { return kSuspect[static_cast<unsigned char>(c)]; }
+
+}  // namespace
+
+std::string Batch::where(std::size_t i) const {
+  return fmt::format("{}:{}", format_->name, lines_[i]);
+}
+
+void Batch::miss(std::size_t i, std::string_view key, std::string_view problem,
+                 std::string_view hint) {
+  const Place place{format_->file, lines_[i]};
+  const auto& columns = format_->key_columns;
+  const std::size_t needed = columns.empty() ? 0 : std::ranges::max(columns) + 1;
+  if (key.empty() && std::size_t(std::count(row(i).begin(), row(i).end(), '\t')) + 1 < needed) {
+    return misses_.add(place, format_->name, key, "too few columns",
+                       fmt::format("column {} is missing", needed));
+  }
+  if (hint.empty() && place.line > 0 && place.line == format_->doubtful_line) {
+    hint = "if this row is a header, add -H";
+  }
+  misses_.add(place, format_->name, key, key.empty() ? "empty field" : problem, hint);
+}
+
+void Batcher::cut(std::string_view rows, std::uint64_t first_line, const RowFormat& format,
+                  const OnBatch& on_batch, const OnComment& on_comment) {
+  const std::span<const std::size_t> key_columns = format.key_columns;
+  batch_.format_ = &format;
+  batch_.keys_.resize(key_columns.size() * Batch::kMostRows);
+  std::size_t least_columns = format.least_columns;
+  for (const std::size_t column : key_columns) least_columns = std::max(least_columns, column + 1);
+  if (format.dialect.separator != '\t') least_columns = SIZE_MAX;  // No row is tidy.
+  FieldSplitter splitter(format.dialect);
+
+  // Field i lies between ends[i - 1] and ends[i], also the first, whose offset wraps round to 0.
+  field_ends_.resize(std::max(field_ends_.size(), 1 + rows.size() + kSpareOffsets));
+  field_ends_[0] = UINT32_MAX;
+  const std::uint32_t* ends = &field_ends_[1];
+  const std::uint32_t* const last = ends + find_field_ends(rows, &field_ends_[1]);
+  const char* const text = rows.data();
+  const auto between = [text](const std::uint32_t* first, const std::uint32_t* final_end) {
+    const std::uint32_t start = first[-1] + 1;
+    return std::string_view(text + start, *final_end - start);
+  };
+
+  for (std::uint64_t line = first_line; ends != last; ++line) {
+    const std::uint32_t* const first = ends;
+    bool suspect = false;
+    do {
+      const std::string_view field = between(ends, ends);
+      suspect |=
+          field.empty() ? ends == first : is_suspect(field.front()) || is_suspect(field.back());
+    } while (text[*ends++] != '\n');
+    const std::string_view row = between(first, ends - 1);
+
+    if (!suspect && static_cast<std::size_t>(ends - first) >= least_columns) [[likely]] {
+      const std::size_t i = batch_.size_++;
+      batch_.rows_[i] = row;
+      batch_.lines_[i] = line;
+      for (std::size_t key = 0; key < key_columns.size(); ++key) {
+        const std::uint32_t* const end = first + key_columns[key];
+        batch_.keys_[key * Batch::kMostRows + i] = between(end, end);
+      }
+    } else if (row.starts_with('#')) {
+      flush(on_batch);
+      on_comment(row);
+    } else {
+      line += add_untidy(row, line, splitter);
+    }
+    if (batch_.size_ == Batch::kMostRows) flush(on_batch);
+  }
+  flush(on_batch);
+}
+
+// Returns the number of line breaks within the row.
+std::uint64_t Batcher::add_untidy(std::string_view row, std::uint64_t line,
+                                  FieldSplitter& splitter) {
+  const std::uint64_t breaks = std::count(row.begin(), row.end(), '\r');
+  if (is_blank_row(row)) return breaks;
+  const RowFormat& format = *batch_.format_;
+  const auto& key_columns = format.key_columns;
+  const std::size_t i = batch_.size_++;
+  tidied_.resize(Batch::kMostRows);
+  std::string& tidied = tidied_[i];
+  tidied.clear();
+  tidied.reserve(row.size() + format.least_columns + 1);  // The keys are views into it.
+  for (std::size_t key = 0; key < key_columns.size(); ++key) {
+    batch_.keys_[key * Batch::kMostRows + i] = {};
+  }
+
+  const Fields fields = splitter.split(row);
+  for (std::size_t column = 0; column < std::max(fields.size(), format.least_columns); ++column) {
+    if (column > 0) tidied += '\t';
+    std::string_view field = column < fields.size() ? fields[column] : "";
+    const bool is_key = std::count(key_columns.begin(), key_columns.end(), column) > 0;
+    if (is_key && is_quoted(field)) field = trim(field.substr(1, field.size() - 2));
+    tidied += field;
+    for (std::size_t key = 0; is_key && key < key_columns.size(); ++key) {
+      if (key_columns[key] != column) continue;
+      batch_.keys_[key * Batch::kMostRows + i] =
+          std::string_view(tidied).substr(tidied.size() - field.size());
+    }
+  }
+  batch_.rows_[i] = tidied;
+  batch_.lines_[i] = line;
+  return breaks;
+}
+
+void Batcher::flush(const OnBatch& on_batch) {
+  if (batch_.size_ > 0) on_batch(batch_);
+  batch_.size_ = 0;
+}
+
+}  // namespace onto

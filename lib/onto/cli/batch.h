@@ -1,0 +1,79 @@
+#pragma once
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "onto/cli/misses.h"
+#include "onto/io/fields.h"
+
+namespace onto {
+
+/// How the rows of one input file are read.
+struct RowFormat {
+  std::string name;
+  std::size_t file = 0;  ///< Its number among the inputs.
+  Dialect dialect;
+  std::vector<std::size_t> key_columns;
+  std::size_t least_columns = 0;  ///< Shorter rows are padded, to stay under their header.
+  std::uint64_t doubtful_line =
+      0;  ///< A first row that may be a header, though none was announced.
+};
+
+/// Up to a few hundred consecutive input rows, so that a handler can overlap their cache misses.
+class Batch {
+ public:
+  std::size_t size() const { return size_; }
+  /// A row as it is to be passed on: tab-separated, without its newline.
+  std::string_view row(std::size_t i) const { return rows_[i]; }
+  /// Key number `key` (from 0) of every row, trimmed; empty where a row is too short.
+  std::span<const std::string_view> keys(std::size_t key) const {
+    return {keys_.data() + key * kMostRows, size_};
+  }
+  /// "file:line" of row `i`, to begin a message.
+  std::string where(std::size_t i) const;
+
+  /// Records that `key`, of row `i`, stands for nothing. `problem` is such as "unknown term", and
+  /// `hint` such as "candidates: A, B". Under --strict the filter fails at the first in the input.
+  void miss(std::size_t i, std::string_view key, std::string_view problem,
+            std::string_view hint = {});
+  /// Counts keys that did resolve. If there are misses and none did, the filter fails.
+  void hit(std::size_t count = 1) { misses_.add_hits(count); }
+
+ private:
+  friend class Batcher;
+  static constexpr std::size_t kMostRows = 256;
+
+  const RowFormat* format_ = nullptr;
+  std::size_t size_ = 0;
+  std::vector<std::string_view> rows_ = std::vector<std::string_view>(kMostRows);
+  std::vector<std::string_view> keys_;
+  std::vector<std::uint64_t> lines_ = std::vector<std::uint64_t>(kMostRows);
+  Misses misses_;
+};
+
+/// Cuts text into batches. A tidy row of a tab-separated file is not copied.
+class Batcher {
+ public:
+  using OnBatch = std::function<void(Batch&)>;
+  using OnComment = std::function<void(std::string_view)>;
+
+  /// `rows` is as from TableReader::next_block(). Blank rows are dropped.
+  void cut(std::string_view rows, std::uint64_t first_line, const RowFormat& format,
+           const OnBatch& on_batch, const OnComment& on_comment);
+
+  /// Those of all batches so far.
+  const Misses& misses() const { return batch_.misses_; }
+
+ private:
+  std::uint64_t add_untidy(std::string_view row, std::uint64_t line, FieldSplitter& splitter);
+  void flush(const OnBatch& on_batch);
+
+  Batch batch_;
+  std::vector<std::uint32_t> field_ends_;
+  std::vector<std::string> tidied_;  // For each row of the batch.
+};
+
+}  // namespace onto

@@ -1,0 +1,99 @@
+#include "onto/cli/misses.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "onto/base/error.h"
+#include "onto/base/log.h"
+#include "onto/base/text.h"
+
+namespace onto {
+namespace {
+
+constexpr std::size_t kExamplesOfEachKind = 5;
+
+// Short, and with nothing that a terminal would obey.
+std::string printable(std::string_view key) {
+  constexpr std::size_t kLongest = 80;
+  std::size_t size = std::min(key.size(), kLongest);
+  while (size < key.size() && (key[size] & 0xC0) == 0x80) ++size;
+  std::string text(key.substr(0, size));
+  std::replace_if(
+      text.begin(), text.end(), [](unsigned char c) { return c < ' '; }, '?');
+  return size < key.size() ? text + "..." : text;
+}
+
+}  // namespace
+
+void Misses::Kind::keep(Example example) {
+  const auto same = std::find_if(examples.begin(), examples.end(),
+                                 [&](const Example& kept) { return kept.key == example.key; });
+  if (same != examples.end()) {
+    if (same->place <= example.place) return;
+    examples.erase(same);
+  }
+  const auto after = std::find_if(examples.begin(), examples.end(),
+                                  [&](const Example& kept) { return example.place < kept.place; });
+  examples.insert(after, std::move(example));
+  if (examples.size() > kExamplesOfEachKind) examples.pop_back();
+}
+
+void Misses::add(Place place, std::string_view file, std::string_view key, std::string_view problem,
+                 std::string_view hint) {
+  auto entry = kinds_.find(problem);
+  if (entry == kinds_.end()) entry = kinds_.emplace(problem, Kind()).first;
+  Kind& kind = entry->second;
+  ++kind.count;
+  if (kind.examples.size() == kExamplesOfEachKind && kind.examples.back().place <= place) return;
+  std::string text =
+      place.line > 0 ? fmt::format("{}:{}: {}", file, place.line, problem) : std::string(problem);
+  if (!key.empty()) text += fmt::format(" '{}'", printable(key));
+  if (!hint.empty()) text += fmt::format(": {}", hint);
+  kind.keep({place, std::string(key), std::move(text)});
+}
+
+void Misses::merge(const Misses& other) {
+  hits_ += other.hits_;
+  for (const auto& [problem, theirs] : other.kinds_) {
+    Kind& kind = kinds_[problem];
+    kind.count += theirs.count;
+    for (const Example& example : theirs.examples) kind.keep(example);
+  }
+}
+
+std::vector<const Misses::Example*> Misses::examples() const {
+  std::vector<const Example*> all;
+  for (const auto& [problem, kind] : kinds_) {
+    for (const Example& example : kind.examples) all.push_back(&example);
+  }
+  std::stable_sort(all.begin(), all.end(),
+                   [](const Example* a, const Example* b) { return a->place < b->place; });
+  return all;
+}
+
+std::string Misses::first() const { return examples().front()->text; }
+
+void Misses::conclude(std::string_view advice, bool resolved_elsewhere) const {
+  if (empty()) return;
+  if (hits_ > 0 || resolved_elsewhere) return warn("{}", summary());
+  throw Error("{}{}{}", summary(), advice.empty() ? "" : "\n  ", advice);
+}
+
+std::string Misses::summary() const {
+  std::uint64_t count = 0;
+  std::vector<std::string> counts;
+  for (const auto& [problem, kind] : kinds_) {
+    count += kind.count;
+    counts.push_back(fmt::format("{}: {}", problem, kind.count));
+  }
+  std::string text = fmt::format("{} of {} {} not resolve", count, count + hits_,
+                                 count + hits_ == 1 ? "key did" : "keys did");
+  if (counts.size() > 1) text += fmt::format(" ({})", join(counts, "; "));
+  const std::vector<const Example*> shown = examples();
+  text += shown.size() < count ? "; among them:" : ":";
+  for (const Example* example : shown) text += "\n  " + example->text;
+  return text;
+}
+
+}  // namespace onto

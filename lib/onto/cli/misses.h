@@ -1,0 +1,51 @@
+#pragma once
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace onto {
+
+/// Where a key stands.
+struct Place {
+  std::size_t file = 0;    ///< Its number among the inputs.
+  std::uint64_t line = 0;  ///< 0 for a key in an option.
+  auto operator<=>(const Place&) const = default;
+};
+
+/// The count of the keys that stood for nothing, and the first few of each kind.
+class Misses {
+ public:
+  void add_hits(std::size_t count) { hits_ += count; }
+  /// `file` is the name of place.file.
+  void add(Place place, std::string_view file, std::string_view key, std::string_view problem,
+           std::string_view hint);
+  void merge(const Misses& other);
+
+  bool empty() const { return kinds_.empty(); }
+  /// "file:line: problem 'key': hint" for the first in the input.
+  std::string first() const;
+  /// Warns of them all in one message, or throws it as an Error, with `advice`, if no key resolved.
+  void conclude(std::string_view advice = {}, bool resolved_elsewhere = false) const;
+
+ private:
+  struct Example {
+    Place place;
+    std::string key;
+    std::string text;
+  };
+  struct Kind {
+    void keep(Example example);
+
+    std::uint64_t count = 0;
+    std::vector<Example> examples;  // Distinct keys, in order.
+  };
+  std::vector<const Example*> examples() const;
+  std::string summary() const;
+
+  std::map<std::string, Kind, std::less<>> kinds_;
+  std::uint64_t hits_ = 0;
+};
+
+}  // namespace onto

@@ -1,0 +1,112 @@
+#include "onto/io/fields.h"
+
+#include <algorithm>
+
+#include "onto/base/text.h"
+
+namespace onto {
+namespace {
+
+constexpr std::size_t kNowhere = std::string_view::npos;
+
+// The length of the quoted string that begins `text`, in which a quote is doubled or, as R writes
+// it, has a backslash. kNowhere if it does not close.
+std::size_t quoted_length(std::string_view text, char separator) {
+  const char quote = text[0];
+  const auto ends_field = [&](std::size_t i) {
+    return i == text.size() || text[i] == separator || text[i] == '\n';
+  };
+  for (std::size_t i = 1; (i = text.find(quote, i)) != kNowhere; ++i) {
+    const bool doubled = i + 1 < text.size() && text[i + 1] == quote;
+    if (text[i - 1] == '\\' && !ends_field(i + 1) && (!doubled || ends_field(i + 2))) continue;
+    if (!doubled) return i + 1;
+    ++i;
+  }
+  return kNowhere;
+}
+
+// The same if the string is a whole field; else 0, as for 5' or "Long" nail.
+std::size_t quoted_field_length(std::string_view text, char separator) {
+  if (!text.starts_with('"') && !text.starts_with('\'')) return 0;
+  const std::size_t length = quoted_length(text, separator);
+  if (length == kNowhere) return 0;
+  const std::string_view rest = text.substr(length);
+  return trim(rest.substr(0, rest.find(separator))).empty() ? length : 0;
+}
+
+}  // namespace
+
+Fields FieldSplitter::split(std::string_view row) {
+  fields_.clear();
+  unescaped_.clear();
+  unescaped_.reserve(row.size());  // Views into it must not move.
+  if (dialect_.separator == '\t' || has_separating_tab(row)) {
+    split_at_tabs(row);
+  } else {
+    split_typed(trim(row));
+  }
+  return fields_;
+}
+
+void FieldSplitter::split_at_tabs(std::string_view row) {
+  for_each_part(row, '\t', [&](std::string_view part) {
+    part = trim(part);
+    fields_.push_back(dialect_.quoted && is_quoted(part) ? unescape(part) : part);
+  });
+}
+
+void FieldSplitter::split_typed(std::string_view row) {
+  for (;;) {
+    const std::size_t quoted = quoted_field_length(row, dialect_.separator);
+    const std::size_t end = row.find(dialect_.separator, quoted);
+    const std::string_view field = trim(row.substr(0, end));
+    const bool is_plain = quoted == 0 && field.find_first_of("\t\r") == kNowhere;
+    fields_.push_back(is_plain ? field : unescape(field));
+    if (end == kNowhere) return;
+    row = trim(row.substr(end + 1));
+  }
+}
+
+std::string_view FieldSplitter::unescape(std::string_view field) {
+  const char quote = quoted_field_length(field, '\n') == field.size() ? field[0] : '\0';
+  if (quote != '\0') field = field.substr(1, field.size() - 2);
+  const std::size_t start = unescaped_.size();
+  for (std::size_t i = 0; i < field.size(); ++i) {
+    if (i + 1 < field.size() && field[i + 1] == quote && (field[i] == quote || field[i] == '\\')) {
+      ++i;
+    }
+    unescaped_ += field[i] == '\t' || field[i] == '\r' ? ' ' : field[i];
+  }
+  return trim(std::string_view(unescaped_).substr(start));
+}
+
+bool is_blank_row(std::string_view row) {
+  return trim(row).find_first_not_of(" \t,;\"") == kNowhere;
+}
+
+bool has_separating_tab(std::string_view row) {
+  const std::size_t tab = row.find('\t');
+  if (tab == kNowhere || trim(row.substr(tab)).empty()) return false;
+  const bool quote_is_open = std::count(row.begin(), row.begin() + tab, '"') % 2 == 1;
+  return !quote_is_open || row.find('"', tab) == kNowhere;
+}
+
+bool is_quoted(std::string_view field) {
+  return field.starts_with('"') && quoted_length(field, '\t') == field.size();
+}
+
+bool join_quoted_lines(std::string& rows, char separator) {
+  const std::string_view text = rows;
+  for (std::size_t i = 0; (i = text.find('"', i)) != kNowhere; ++i) {
+    if (i > 0 && text[i - 1] != separator && text[i - 1] != '\n') continue;
+    const std::size_t length = quoted_length(text.substr(i), separator);
+    if (length == kNowhere) return false;
+    // A stray quote must not swallow the rows up to the next one.
+    if (text[i + length] != separator && text[i + length] != '\n') continue;
+    std::replace(&rows[i], &rows[i + length], '\n', '\r');
+    i += length;
+  }
+  return true;
+}
+
+}  // namespace onto

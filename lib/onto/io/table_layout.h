@@ -1,0 +1,49 @@
+#pragma once
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "onto/io/fields.h"
+
+namespace onto {
+
+/// What the caller knows of a table. The more it knows, the surer the guesses about the rest.
+struct TableShape {
+  /// The number of fields that most rows of data have, at least.
+  std::size_t columns = 1;
+  /// How many of a row's fields are what they should be, such as known terms. Optional.
+  std::function<std::size_t(Fields)> count_keys;
+  /// The columns by which a header is told, from 0. Empty means the first `columns`.
+  std::vector<std::size_t> key_columns;
+  /// Names that mark a header, beside the usual ones such as id, gene_symbol and parent.
+  std::vector<std::string> column_names;
+  /// The user says that there is a header.
+  bool has_header = false;
+  /// Wait for no more than a row, and take none for a title or a header unless told.
+  bool eager = false;
+  /// Characters that begin a comment line.
+  std::string comment_marks = "#";
+};
+
+struct TableLayout {
+  Dialect dialect;
+  std::size_t titles = 0;           ///< The number of rows above the header or the data.
+  std::vector<std::string> header;  ///< As written; empty if there is none.
+  bool header_is_comment = false;   ///< It is the last comment above the rows.
+};
+
+/// The first rows of a table, which are neither blank nor comments.
+struct TableSample {
+  std::string_view last_comment;
+  std::vector<std::string_view> rows;
+  std::vector<bool> blank_follows;
+};
+
+TableLayout find_layout(const TableSample& sample, const TableShape& shape);
+
+/// Whether two column names are the same but for case, punctuation and spaces: #GO_ID and "go id".
+bool same_column_name(std::string_view a, std::string_view b);
+
+}  // namespace onto
