@@ -31,7 +31,7 @@ std::string Batch::where(std::size_t i) const {
 
 void Batch::miss(std::size_t i, std::string_view key, std::string_view problem,
                  std::string_view hint) {
-  const Place place{format_->file, lines_[i]};
+  const KeyPlace place{format_->file, lines_[i]};
   const auto& columns = format_->key_columns;
   const std::size_t needed = columns.empty() ? 0 : std::ranges::max(columns) + 1;
   if (key.empty() && std::size_t(std::count(row(i).begin(), row(i).end(), '\t')) + 1 < needed) {
@@ -110,7 +110,7 @@ std::uint64_t Batcher::add_untidy(std::string_view row, std::uint64_t line,
     batch_.keys_[key * Batch::kMostRows + i] = {};
   }
 
-  const Fields fields = splitter.split(row);
+  const Cells fields = splitter.split(row);
   for (std::size_t column = 0; column < std::max(fields.size(), format.least_columns); ++column) {
     if (column > 0) tidied += '\t';
     std::string_view field = column < fields.size() ? fields[column] : "";

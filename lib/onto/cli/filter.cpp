@@ -26,9 +26,9 @@ constexpr std::size_t kFirstJobRows = 256;
 // Jobs with more output than this would leave the cache, and then wait for each other.
 constexpr std::size_t kOutputPerJob = 512 << 10;
 
-std::vector<InputFile> input_files(const SharedOptions& options) {
+std::vector<RowFile> input_files(const SharedOptions& options) {
   if (options.files.empty()) return {{"-", input_name("-")}};
-  std::vector<InputFile> files;
+  std::vector<RowFile> files;
   files.reserve(options.files.size());
   for (const std::string& path : options.files) {
     // Better now than after the files before it have been worked through.
@@ -43,9 +43,9 @@ std::vector<InputFile> input_files(const SharedOptions& options) {
 // A shard has to count the rows before it knows its own, so it reads its files twice.
 class Sharding {
  public:
-  Sharding(const SharedOptions& options, const FilterSpec& spec, std::vector<InputFile>& files) {
+  Sharding(const SharedOptions& options, const FilterSpec& spec, std::vector<RowFile>& files) {
     if (options.shard.count == 1) return;
-    for (InputFile& file : files) {
+    for (RowFile& file : files) {
       if (file.path == "-" || !std::filesystem::is_regular_file(file.path)) {
         file.path = copies_.emplace_back(*open_file(file.path)).path();
       }
@@ -123,7 +123,7 @@ void write_opening(const RowSource& source, const FilterSpec& spec, Output& outp
 
 void run_filter(const SharedOptions& options, const FilterSpec& spec,
                 const std::function<BatchHandler()>& make_handler) {
-  std::vector<InputFile> files = input_files(options);
+  std::vector<RowFile> files = input_files(options);
   const bool is_typed = files[0].path == "-" && ::isatty(STDIN_FILENO) != 0;
   const bool eager = options.line_buffered || (is_typed && options.shard.count == 1);
   const Sharding sharding(options, spec, files);

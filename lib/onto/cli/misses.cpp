@@ -39,8 +39,8 @@ void Misses::Kind::keep(Example example) {
   if (examples.size() > kExamplesOfEachKind) examples.pop_back();
 }
 
-void Misses::add(Place place, std::string_view file, std::string_view key, std::string_view problem,
-                 std::string_view hint) {
+void Misses::add(KeyPlace place, std::string_view file, std::string_view key,
+                 std::string_view problem, std::string_view hint) {
   auto entry = kinds_.find(problem);
   if (entry == kinds_.end()) entry = kinds_.emplace(problem, Kind()).first;
   Kind& kind = entry->second;

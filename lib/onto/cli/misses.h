@@ -8,10 +8,10 @@
 namespace onto {
 
 /// Where a key stands.
-struct Place {
+struct KeyPlace {
   std::size_t file = 0;    ///< Its number among the inputs.
   std::uint64_t line = 0;  ///< 0 for a key in an option.
-  auto operator<=>(const Place&) const = default;
+  auto operator<=>(const KeyPlace&) const = default;
 };
 
 /// The count of the keys that stood for nothing, and the first few of each kind.
@@ -19,7 +19,7 @@ class Misses {
  public:
   void add_hits(std::size_t count) { hits_ += count; }
   /// `file` is the name of place.file.
-  void add(Place place, std::string_view file, std::string_view key, std::string_view problem,
+  void add(KeyPlace place, std::string_view file, std::string_view key, std::string_view problem,
            std::string_view hint);
   void merge(const Misses& other);
 
@@ -31,7 +31,7 @@ class Misses {
 
  private:
   struct Example {
-    Place place;
+    KeyPlace place;
     std::string key;
     std::string text;
   };

@@ -54,7 +54,7 @@ std::size_t find_column(const std::vector<std::string>& header, const std::strin
 }  // namespace
 
 RowSource::RowSource(const SharedOptions& options, const FilterSpec& spec,
-                     std::vector<InputFile> files, bool eager)
+                     std::vector<RowFile> files, bool eager)
     : options_(options),
       spec_(spec),
       files_(std::move(files)),
@@ -129,7 +129,7 @@ TableShape RowSource::shape() {
   }
   if (!spec_.recognises) return shape;
   const bool by_name = !shape.column_names.empty();
-  shape.count_keys = [this, by_name, columns = shape.key_columns](Fields fields) {
+  shape.count_keys = [this, by_name, columns = shape.key_columns](Cells fields) {
     std::size_t count = 0;
     for (std::size_t i = 0; i < fields.size() && count < spec_.keys; ++i) {
       const bool may_be_key = by_name || std::count(columns.begin(), columns.end(), i) > 0;
@@ -170,7 +170,7 @@ void RowSource::inspect_first_rows(RowFormat& format) {
   std::string_view row = input_->peek_lines();
   row = row.substr(0, row.find('\n'));
   FieldSplitter splitter(format.dialect);
-  const Fields fields = splitter.split(row);
+  const Cells fields = splitter.split(row);
   const auto is_key = [&](std::size_t i) {
     return i < fields.size() && spec_.recognises(fields[i]);
   };

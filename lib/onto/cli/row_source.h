@@ -10,7 +10,7 @@
 
 namespace onto {
 
-struct InputFile {
+struct RowFile {
   std::string path;
   std::string name;  ///< What messages call it.
 };
@@ -27,7 +27,7 @@ struct RowBlock {
 class RowSource {
  public:
   /// Reads up to the first row. `eager` is as in TableShape. Throws UsageError for bad --fields.
-  RowSource(const SharedOptions& options, const FilterSpec& spec, std::vector<InputFile> files,
+  RowSource(const SharedOptions& options, const FilterSpec& spec, std::vector<RowFile> files,
             bool eager);
 
   /// The comments above the first row, and the header, which is empty without -H or without input.
@@ -55,7 +55,7 @@ class RowSource {
 
   const SharedOptions& options_;
   const FilterSpec& spec_;
-  std::vector<InputFile> files_;
+  std::vector<RowFile> files_;
   std::vector<std::string> fields_;
   bool eager_;
   std::size_t opened_ = 0;

@@ -36,7 +36,7 @@ std::size_t quoted_field_length(std::string_view text, char separator) {
 
 }  // namespace
 
-Fields FieldSplitter::split(std::string_view row) {
+Cells FieldSplitter::split(std::string_view row) {
   fields_.clear();
   unescaped_.clear();
   unescaped_.reserve(row.size());  // Views into it must not move.

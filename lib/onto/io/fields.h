@@ -6,7 +6,7 @@
 
 namespace onto {
 
-using Fields = std::span<const std::string_view>;
+using Cells = std::span<const std::string_view>;
 
 /// How the rows of a table are written.
 struct Dialect {
@@ -21,7 +21,7 @@ class FieldSplitter {
   explicit FieldSplitter(Dialect dialect = {}) : dialect_(dialect) {}
 
   /// Valid until the next call, and as long as `row`.
-  Fields split(std::string_view row);
+  Cells split(std::string_view row);
 
  private:
   void split_at_tabs(std::string_view row);

@@ -106,7 +106,7 @@ class Reading {
 
   Row cells_of(std::string_view text) const {
     FieldSplitter splitter(dialect_);
-    const Fields fields = splitter.split(text);
+    const Cells fields = splitter.split(text);
     return {fields.begin(), fields.end()};
   }
 

@@ -14,7 +14,7 @@ struct TableShape {
   /// The number of fields that most rows of data have, at least.
   std::size_t columns = 1;
   /// How many of a row's fields are what they should be, such as known terms. Optional.
-  std::function<std::size_t(Fields)> count_keys;
+  std::function<std::size_t(Cells)> count_keys;
   /// The columns by which a header is told, from 0. Empty means the first `columns`.
   std::vector<std::size_t> key_columns;
   /// Names that mark a header, beside the usual ones such as id, gene_symbol and parent.

@@ -63,7 +63,7 @@ bool shows_decimal_commas(const TableSample& sample, Dialect dialect) {
   };
   return dialect.separator == ';' ||
          std::any_of(sample.rows.begin(), sample.rows.end(), [&](std::string_view row) {
-           const Fields fields = splitter.split(row);
+           const Cells fields = splitter.split(row);
            return std::any_of(fields.begin(), fields.end(), is_telling);
          });
 }

@@ -37,7 +37,7 @@ class TableReader {
   /// Goes to the next row that is neither blank nor a comment; false at the end.
   bool next();
   /// Of the current row, trimmed and unquoted; valid until next().
-  Fields fields() const { return fields_; }
+  Cells fields() const { return fields_; }
   /// Empty past the end of the row.
   std::string_view operator[](std::size_t i) const { return i < fields_.size() ? fields_[i] : ""; }
   /// A field as a number, with a decimal point or comma; nothing if it is no number. Throws Error
@@ -63,7 +63,7 @@ class TableReader {
   FieldSplitter splitter_;
   std::string block_;
   std::string_view unread_;
-  Fields fields_;
+  Cells fields_;
   std::uint64_t line_ = 0;
   std::uint64_t next_line_ = 0;
 };
