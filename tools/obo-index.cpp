@@ -47,6 +47,7 @@ void run(int argc, char** argv) {
               "Dump or search only this namespace: BP, MF, CC or a full name");
   line.flag("--check", check, "Verify every checksum of the index");
   options.add_rows(line);
+  line.files(options.files, "What to index, or rows for --lookup (default: standard input)");
   options.add_basics(line);
   line.exclusive({"--add", "--info", "--dump", "--lookup", "--search", "--check"});
   line.needs("--genes", {"--lookup", "--search"});
