@@ -5,6 +5,7 @@
 #include <CLI/Formatter.hpp>
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <csignal>
 #include <new>
 
@@ -165,6 +166,25 @@ ONTO_OPTION_OF(int);
 ONTO_OPTION_OF(unsigned);
 ONTO_OPTION_OF(std::uint64_t);
 #undef ONTO_OPTION_OF
+
+void CommandLine::bytes(const std::string& names, std::size_t& target, const std::string& help) {
+  state_->add(names, "SIZE", help, [names, &target](const Values& all) {
+    constexpr std::string_view kUnits = "bkmgt";
+    constexpr double kMost = 1e15;
+    const std::string text = fold(all.back());
+    const std::size_t digits = std::min(text.find_first_not_of("0123456789. "), text.size());
+    const std::string unit = digits < text.size() ? text.substr(digits) : "g";
+    const std::size_t power = kUnits.find(unit[0]);
+    const bool is_unit = power != std::string::npos &&
+                         (unit.size() == 1 || unit.substr(1) == "b" || unit.substr(1) == "ib");
+    const double size = parse_number(trim(text.substr(0, digits))).value_or(0) *
+                        (is_unit ? std::ldexp(1, 10 * static_cast<int>(power)) : 0);
+    if (size < 1 || size > kMost) {
+      throw UsageError("{} {}: expected a size such as 512M or 2G", long_name(names), all.back());
+    }
+    target = static_cast<std::size_t>(size);
+  });
+}
 
 void CommandLine::choice(const std::string& names, std::string& target, Values choices,
                          const std::string& help) {

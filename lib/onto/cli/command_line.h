@@ -23,6 +23,8 @@ class CommandLine {
   template <class T>
   void option(const std::string& names, const std::string& value, T& target,
               const std::string& help);
+  /// An amount of memory, such as 512M or 1.5G; gigabytes if it has no unit.
+  void bytes(const std::string& names, std::size_t& target, const std::string& help);
   /// One of `choices`; a mistyped one gets the nearest.
   void choice(const std::string& names, std::string& target, std::vector<std::string> choices,
               const std::string& help);

@@ -160,4 +160,13 @@ void read_rows(const SharedOptions& options, const FilterSpec& spec,
   batcher.misses().conclude(source.advice());
 }
 
+void read_list_file(const std::string& path, const SharedOptions& options,
+                    const std::function<bool(std::string_view)>& recognises,
+                    const std::function<void(Batch&)>& visit) {
+  SharedOptions list;
+  list.files = {path};
+  list.strict = options.strict;
+  read_rows(list, {.recognises = recognises}, visit);
+}
+
 }  // namespace onto

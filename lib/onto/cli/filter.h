@@ -1,5 +1,6 @@
 #pragma once
 #include <functional>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +13,15 @@ namespace onto {
 
 /// Writes the output for a batch: any number of rows for each, begun by verbatim(batch.row(i)).
 using BatchHandler = std::function<void(Batch& batch, RowWriter& out)>;
+
+/// A handler that owns an object of a class with the same call operator, which need not be
+/// copyable.
+template <class Handler, class... Args>
+BatchHandler make_handler(const Args&... args) {
+  return [handler = std::make_shared<Handler>(args...)](Batch& batch, RowWriter& out) {
+    (*handler)(batch, out);
+  };
+}
 
 struct FilterSpec {
   std::size_t keys = 1;              ///< How many key columns --fields picks.
@@ -33,5 +43,11 @@ void run_filter(const SharedOptions& options, const FilterSpec& spec,
 /// genes and the like. `options.files`, `fields` and `header` apply.
 void read_rows(const SharedOptions& options, const FilterSpec& spec,
                const std::function<void(Batch&)>& visit);
+
+/// The same for the first column of a file that an option names. It may have a header whether or
+/// not the main input has one.
+void read_list_file(const std::string& path, const SharedOptions& options,
+                    const std::function<bool(std::string_view)>& recognises,
+                    const std::function<void(Batch&)>& visit);
 
 }  // namespace onto

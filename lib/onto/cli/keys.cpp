@@ -137,14 +137,10 @@ bool KeyResolver::recognises_list(std::string_view field) const {
 
 std::vector<std::uint32_t> KeyResolver::read_list(const std::string& path,
                                                   const SharedOptions& options) const {
-  SharedOptions list;
-  list.files = {path};
-  list.strict = options.strict;
-  FilterSpec spec;
-  spec.recognises = [this](std::string_view key) { return recognises(key); };
+  const auto is_key = [this](std::string_view key) { return recognises(key); };
   std::vector<std::uint32_t> all;
   std::vector<std::uint32_t> ids;
-  read_rows(list, spec, [&](Batch& batch) {
+  read_list_file(path, options, is_key, [&](Batch& batch) {
     resolve(batch, 0, ids);
     std::copy_if(ids.begin(), ids.end(), std::back_inserter(all),
                  [](std::uint32_t id) { return id != kNone; });
