@@ -53,7 +53,8 @@ onto_folder(prominence onto_model Eigen3::Eigen)
 target_compile_options(onto_prominence PUBLIC -fopenmp-simd)
 onto_folder(evaluation onto_model)
 
-onto_folder(counting onto_model)
+find_library(GMP_LIBRARY gmp REQUIRED)
+onto_folder(counting onto_model ${GMP_LIBRARY})
 
 onto_folder(cli onto_store onto_io)
 

@@ -1,0 +1,36 @@
+#pragma once
+#include <vector>
+
+#include "onto/counting/core.h"
+#include "onto/counting/join_index.h"
+#include "onto/counting/plan.h"
+
+namespace onto {
+
+/// A slice, compiled into steps on an array of entries, whatever kind of number those are. The
+/// slice's count is `factor` times the sum of the entries of the last table.
+struct Program {
+  struct Table {
+    std::size_t start = 0;  ///< In the array.
+    std::size_t size = 0;
+  };
+  struct Step {
+    Table result, left, right;
+    JoinIndex::Link terms;
+
+    /// Whether a look at the clock costs nothing beside this step.
+    bool is_long() const { return left.size + right.size > 1000; }
+  };
+
+  /// Throws BudgetError if the time runs out, or the program outgrows the plan's allowance.
+  Program(const Core& core, const Plan& plan, const Slice& slice, const Budget& budget);
+
+  Natural factor;              ///< The weight of the pinned nodes.
+  std::vector<Natural> given;  ///< The first entries of the array: the tables of the leaves.
+  std::vector<Table> tables;   ///< Numbered as in the schedule, but never none.
+  std::vector<Step> steps;
+  JoinIndex index;
+  std::size_t entries = 0;  ///< The length of the array.
+};
+
+}  // namespace onto
