@@ -40,7 +40,10 @@ onto_folder(graph onto_base)
 
 onto_folder(model onto_graph)
 
-onto_folder(formats onto_model onto_io)
+find_static(PARSER_LIBRARIES expat serd-0)
+onto_folder(formats onto_model onto_io ${PARSER_LIBRARIES})
+find_path(SERD_HEADERS serd/serd.h PATH_SUFFIXES serd-0 REQUIRED)
+target_include_directories(onto_formats SYSTEM PRIVATE ${SERD_HEADERS})
 
 onto_folder(store onto_model ${ROCKSDB_LIBRARIES})
 

@@ -25,6 +25,15 @@ void add_loading(CommandLine& line, obo_index::Options& options) {
   line.flag("--add", options.add, "Keep what the index holds, and add the files to it");
   line.choice("--format", options.load.format, {formats.begin(), formats.end()},
               "The format of every file, if it is not to be detected");
+  LoadOptions& load = options.load;
+  line.repeated("--prefix", "PREFIX=IRI", load.prefixes,
+                "Shorten the IRIs that begin so to PREFIX:...");
+  line.option("--as-of", "DATE", load.as_of, "Read SNOMED CT's Full files as of this day");
+  line.flag("--mesh-joined", load.mesh_joined, "Link MeSH's descriptors, not their positions");
+  line.flag("--mesh-categories", load.mesh_categories, "Add a root for each category of MeSH");
+  line.list("--umls-sources", "SAB,...", load.umls_sources,
+            "Read only these vocabularies of the UMLS");
+  line.flag("--umls-broader", load.umls_broader, "Take the UMLS's broader links as is_a too");
 }
 
 void run(int argc, char** argv) {

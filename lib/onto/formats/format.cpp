@@ -4,7 +4,16 @@
 
 #include "onto/base/text.h"
 #include "onto/formats/annotations/gaf.h"
+#include "onto/formats/ontologies/mesh.h"
 #include "onto/formats/ontologies/obo.h"
+#include "onto/formats/ontologies/obo_graphs.h"
+#include "onto/formats/ontologies/parent_table.h"
+#include "onto/formats/ontologies/rdf_xml.h"
+#include "onto/formats/ontologies/rf2.h"
+#include "onto/formats/ontologies/taxdump.h"
+#include "onto/formats/ontologies/turtle.h"
+#include "onto/formats/ontologies/umls.h"
+#include "onto/formats/ontologies/wordnet.h"
 
 namespace onto {
 
@@ -12,6 +21,15 @@ std::span<const Format> formats() {
   static const std::vector<Format> table{
       // Ontologies
       {"obo", is_obo, each_file<read_obo>},
+      {"obographs", is_obo_graphs, each_file<read_obo_graphs>},
+      {"mesh", is_mesh, make_mesh_reader},
+      {"ntriples", is_ntriples, each_file<read_turtle>},
+      {"turtle", is_turtle, each_file<read_turtle>},
+      {"rdfxml", is_rdf_xml, each_file<read_rdf_xml>},
+      {"rf2", is_rf2, make_rf2_reader},
+      {"wordnet", is_wordnet, each_file<read_wordnet>},
+      {"taxdump", is_taxdump, each_file<read_taxdump>},
+      {"umls", is_umls, make_umls_reader},  // After all that it may map onto.
 
       // Annotations
       {"gaf", is_gaf, each_file<read_gaf>},
@@ -19,6 +37,7 @@ std::span<const Format> formats() {
       // Graphs
 
       // Plain tables, which are told apart by guesswork
+      {"child-parent", is_parent_table, each_file<read_parent_table>, true},
   };
   return table;
 }

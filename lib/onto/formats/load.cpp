@@ -3,10 +3,13 @@
 #include <xxhash.h>
 
 #include <algorithm>
+#include <optional>
 
 #include "onto/base/text.h"
 #include "onto/formats/format.h"
 #include "onto/formats/unsupported.h"
+#include "onto/io/containers.h"
+#include "onto/io/not_text.h"
 #include "onto/model/sources.h"
 
 namespace onto {
@@ -33,7 +36,21 @@ class SummedBytes final : public ByteSource {
                                                                   XXH3_freeState};
 };
 
-std::string_view base_name(std::string_view path) { return path.substr(path.rfind('/') + 1); }
+bool has_any(std::string_view text, std::initializer_list<std::string_view> parts) {
+  return std::any_of(parts.begin(), parts.end(), [&](std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+  });
+}
+
+// What comes with a release, and is never data.
+bool is_paperwork(const Member& member) {
+  return has_any(fold(member.file_name()), {"readme", "licens", "licenc", "copying", "changelog"});
+}
+
+bool is_named_like_table(const Member& member) {
+  return has_any(fold(member.file_name()),
+                 {".tsv", ".csv", ".tab", ".txt", ".gmt", ".sif", ".map"});
+}
 
 class Loader {
  public:
@@ -43,17 +60,34 @@ class Loader {
     if (existing != nullptr) sources_ = read_sources(*existing->shelf());
   }
 
-  void read(std::unique_ptr<ByteSource> bytes, const std::string& name) {
-    auto summing = std::make_unique<SummedBytes>(std::move(bytes));
+  void read_path(const std::string& path) {
+    const std::size_t before = recognised_;
+    for_each_member(path, [&](Member& member) { read(member); });
+    if (recognised_ == before) {
+      throw Error("{}: it holds no file in a format that is read: {}", path,
+                  join(format_names(), ", "));
+    }
+  }
+
+  // A file that was named must be read. Of those in a folder or an archive, only some are data.
+  void read(const Member& member) {
+    const bool was_named = member.inner_path.empty();
+    if (!was_named && is_paperwork(member)) return;
+    auto summing = std::make_unique<SummedBytes>(member.open());
     const SummedBytes& summed = *summing;
-    TextInput text(std::move(summing), name);
-    const Format& format = detect(text);
-    InputFile file{text, base_name(name), builder_.losses.add_file(name)};
-    reader(format).read(file);
+    TextInput text(std::move(summing), member.name);
+    const std::string name = member.file_name();
+    InputFile file{text, name, builder_.losses.add_file(member.name)};
+    const Format* const format =
+        was_named ? &detect(file) : detect_in_release(file, is_named_like_table(member));
+    if (format == nullptr)
+      return builder_.losses.note("files passed over for being in no known format", file.at(0));
+    ++recognised_;
+    reader(*format).read(file);
     if (!file.used) return;
     while (!text.next_chunk().empty()) {
     }
-    record({name, std::string(format.name), file.version, summed.checksum()});
+    record({member.name, std::string(format->name), file.version, summed.checksum()});
   }
 
   Bundle finish() && {
@@ -68,20 +102,41 @@ class Loader {
   }
 
  private:
-  const Format& detect(TextInput& text) const {
+  static Sample sample_of(InputFile& file) {
     constexpr std::size_t kSampleSize = std::size_t{1} << 17;
-    const std::string_view start = text.peek(kSampleSize).substr(0, kSampleSize);
-    const Sample sample(base_name(text.name()), start, start.size() < kSampleSize);
+    const std::string_view start = file.text.peek(kSampleSize).substr(0, kSampleSize);
+    return {file.name, start, start.size() < kSampleSize};
+  }
+
+  const Format& detect(InputFile& file) const {
+    const Sample sample = sample_of(file);
     if (const auto found = describe_unsupported(sample); !found.empty()) {
-      throw Error("{}: {}", text.name(), found);
+      throw Error("{}: {}", file.text.name(), found);
     }
     if (forced_ != nullptr) return *forced_;
     for (const Format& format : formats()) {
       if (format.recognises(sample)) return format;
     }
     throw Error("{}: cannot tell its format: it begins '{}'; name one with --format: {}",
-                text.name(), excerpt(sample.lines.empty() ? "" : sample.lines[0]),
+                file.text.name(), excerpt(sample.lines.empty() ? "" : sample.lines[0]),
                 join(format_names(), ", "));
+  }
+
+  // Null for a file to pass over.
+  const Format* detect_in_release(InputFile& file, bool may_guess) const {
+    std::optional<Sample> sample;
+    try {
+      sample = sample_of(file);
+    } catch (const NotText&) {
+      return nullptr;
+    }
+    if (!describe_unsupported(*sample).empty()) return nullptr;
+    if (forced_ != nullptr && forced_->is_guess) return may_guess ? forced_ : nullptr;
+    for (const Format& format : formats()) {
+      const bool allowed = forced_ == nullptr ? may_guess || !format.is_guess : forced_ == &format;
+      if (allowed && format.recognises(*sample)) return &format;
+    }
+    return nullptr;
   }
 
   Reader& reader(const Format& format) {
@@ -101,6 +156,7 @@ class Loader {
   const Format* forced_ = nullptr;
   std::vector<std::unique_ptr<Reader>> readers_;  // For each format, once it is met.
   std::vector<Source> sources_;
+  std::size_t recognised_ = 0;
 };
 
 }  // namespace
@@ -109,9 +165,7 @@ Bundle load_files(const std::vector<std::string>& paths, const LoadOptions& opti
                   const Dataset* existing) {
   if (paths.empty()) throw UsageError("no file to read");
   Loader loader(options, existing);
-  for (const std::string& path : paths) {
-    loader.read(open_bytes(path), path == "-" ? "standard input" : path);
-  }
+  for (const std::string& path : paths) loader.read_path(path);
   return std::move(loader).finish();
 }
 
@@ -120,7 +174,8 @@ Bundle load_texts(std::vector<std::string> contents, const LoadOptions& options,
   if (contents.empty()) throw UsageError("no file to read");
   Loader loader(options, existing);
   for (std::size_t i = 0; i < contents.size(); ++i) {
-    loader.read(bytes_from_memory(std::move(contents[i])), fmt::format("input{}", i + 1));
+    loader.read({.name = fmt::format("input{}", i + 1),
+                 .open = [&] { return bytes_from_memory(std::move(contents[i])); }});
   }
   return std::move(loader).finish();
 }

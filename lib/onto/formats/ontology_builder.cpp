@@ -40,9 +40,9 @@ TermRef OntologyBuilder::term(std::string_view id) {
   return TermRef{found};
 }
 
-bool OntologyBuilder::is_declared(std::string_view id) const {
+TermState OntologyBuilder::state(std::string_view id) const {
   const std::uint32_t found = ids_.find(id);
-  return found != kNone && drafts_[found].state != TermState::kPlaceholder;
+  return found == kNone ? TermState::kPlaceholder : drafts_[found].state;
 }
 
 void OntologyBuilder::declare(TermRef term, TermState state) {

@@ -25,8 +25,8 @@ class OntologyBuilder {
   TermRef term(std::string_view id);
   /// Valid until the next term().
   std::string_view id(TermRef term) const { return ids_[number(term)]; }
-  /// Whether the id has been declared so far.
-  bool is_declared(std::string_view id) const;
+  /// How the id has been declared so far; kPlaceholder if it has not.
+  TermState state(std::string_view id) const;
 
   /// Obsolete outweighs live, whichever comes first.
   void declare(TermRef term, TermState state = TermState::kLive);

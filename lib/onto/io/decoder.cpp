@@ -9,6 +9,7 @@
 
 #include "onto/base/error.h"
 #include "onto/io/bytes.h"
+#include "onto/io/not_text.h"
 #include "onto/io/scan.h"
 
 namespace onto {
@@ -114,7 +115,7 @@ Decoder::Decoder(std::unique_ptr<ByteSource> bytes, const std::string& name) {
   auto ahead = std::make_unique<Lookahead>(std::move(bytes));
   for (const Signature& signature : kNotText) {
     if (ahead->starts_with(signature.magic)) {
-      throw Error("{}: not text: it is {}", name, signature.meaning);
+      throw NotText("{}: not text: it is {}", name, signature.meaning);
     }
   }
   if (const char* const encoding = wide_encoding(*ahead)) {

@@ -7,6 +7,7 @@
 #include "onto/io/bytes.h"
 #include "onto/io/containers.h"
 #include "onto/io/decoder.h"
+#include "onto/io/not_text.h"
 #include "onto/io/scan.h"
 
 namespace onto {
@@ -26,7 +27,8 @@ struct TextInput::State {
     char* const end = make_room();
     std::size_t size = decoder.read(end, kRoom);
     if (size == 0 && decoder.stopped_at_nul()) {
-      throw Error("{}:{}: not text: it holds a NUL byte", name, lines + count_newlines(ahead) + 1);
+      throw NotText("{}:{}: not text: it holds a NUL byte", name,
+                    lines + count_newlines(ahead) + 1);
     }
     if (size == 0 && line_is_open) end[size++] = '\n';
     if (size == 0) return false;

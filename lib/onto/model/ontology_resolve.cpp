@@ -68,10 +68,13 @@ Resolution Ontology::resolve_id(std::string_view key) const {
 
 Resolution Ontology::resolve(std::string_view key) const {
   if (Resolution found = resolve_id(key); !is_unknown(found)) return found;
+  constexpr unsigned kMappedCost = 10;
   constexpr unsigned kObsoleteCost = 100;
   BestMatch match;
   name_index().find(key, [&](Term term, unsigned closeness, bool same_case) {
-    match.offer(term, 2 * closeness + (same_case ? 0 : 1) +
+    // A concept that is only mapped mostly shares its name with what it maps to.
+    const bool is_mapped = !senses(term).empty() && owner(senses(term)[0]) != term;
+    match.offer(term, 2 * closeness + (same_case ? 0 : 1) + (is_mapped ? kMappedCost : 0) +
                           (state(term) == TermState::kObsolete ? kObsoleteCost : 0));
   });
   Resolution found = std::move(match).resolution();

@@ -1,0 +1,13 @@
+#pragma once
+#include <cstddef>
+
+// What the readers of XML, JSON and Turtle refuse. Real files stay far below each.
+namespace onto {
+
+inline constexpr std::size_t kMostNesting = 256;
+inline constexpr std::size_t kMostTokenBytes = std::size_t{64} << 20;  ///< One text, tag or string.
+inline constexpr std::size_t kMostIriBytes = std::size_t{64} << 10;    ///< A base or a prefix.
+inline constexpr std::size_t kMostEntities = 1000;
+inline constexpr int kMostEntityGrowth = 20;  ///< Times the file's own size, once past 8 MiB.
+
+}  // namespace onto

@@ -1,0 +1,201 @@
+#include "onto/formats/ontologies/umls.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "onto/base/sorted.h"
+#include "onto/base/text.h"
+#include "onto/formats/fields.h"
+
+namespace onto {
+namespace {
+
+using Row = Fields<20>;
+
+// A table is known by its number of columns. Each has its source and its SUPPRESS flag somewhere.
+struct Layout {
+  std::size_t columns;
+  std::size_t source;
+  std::size_t suppress;
+};
+constexpr Layout kNames{18, 12, 17};      // MRCONSO
+constexpr Layout kRelations{16, 11, 15};  // MRREL
+constexpr Layout kDefinitions{8, 5, 7};   // MRDEF
+
+bool is_cui(std::string_view text) {
+  return text.size() >= 8 && text[0] == 'C' && is_digits(text.substr(text[1] == 'L' ? 2 : 1));
+}
+
+// Null for the tables that are not read.
+const Layout* identify(std::string_view name, std::string_view start) {
+  start = trim(start);
+  const Row row(start.substr(0, start.find('\n')), '|');
+  const auto fits = [&](const Layout& layout) {
+    return is_cui(row.column(1)) &&
+           (row.size() == layout.columns + 1 || row.size() == layout.columns);
+  };
+  if (name.starts_with("MRCONSO") || (fits(kNames) && row.column(2).size() == 3)) return &kNames;
+  if (name.starts_with("MRREL") || (fits(kRelations) && is_cui(row.column(5)))) return &kRelations;
+  return name.starts_with("MRDEF") ? &kDefinitions : nullptr;
+}
+
+class UmlsReader final : public Reader {
+ public:
+  explicit UmlsReader(Builder& builder)
+      : options_(builder.options), losses_(builder.losses), ontology_(builder.ontology) {}
+
+  void read(InputFile& file) override {
+    const Layout* const layout = identify(file.name, file.text.peek(std::size_t{1} << 16));
+    file.used = layout != nullptr;
+    for (std::string_view line; file.used && file.text.next_line(line);) {
+      const Row row(trim(line), '|');
+      if (row.size() < layout->columns || row.column(1).empty()) {
+        if (!trim(line).empty())
+          losses_.lose("rows skipped for lacking columns", file.here(), line);
+      } else if (!is_chosen(row.column(layout->source))) {
+        continue;
+      } else if (row.column(layout->suppress) != "N") {
+        losses_.note("withdrawn (suppressed) rows left out", file.here());
+      } else if (layout == &kNames) {
+        read_name(row, file.here());
+      } else if (layout == &kRelations) {
+        read_relation(row, file.here());
+      } else {
+        ontology_.set_definition(ontology_.term(row.column(1)), row.column(6));
+      }
+    }
+  }
+
+  void finish() override {
+    for (const std::string& source : options_.umls_sources) {
+      const std::vector<std::string_view> seen(sources_.begin(), sources_.end());
+      const auto is_it = [&](std::string_view other) { return equal_ignoring_case(other, source); };
+      if (std::none_of(seen.begin(), seen.end(), is_it)) throw_unknown("UMLS source", source, seen);
+    }
+    for (const std::string_view written : {"UMLS:", "UMLS_CUI:"})
+      ontology_.add_spelling(written, "");
+    for (const auto& [term, entry] : concepts_) ontology_.set_name(term, entry.spare_name);
+    std::erase_if(codes_, [&](const auto& pair) { return !is_target(code_texts_[pair.second]); });
+    codes_.empty() ? add_hierarchy() : add_map();
+  }
+
+ private:
+  struct Concept {
+    Place place;
+    std::string spare_name;  // For when the preferred one is in no chosen source.
+    bool spare_is_english = false;
+  };
+  struct ConceptLink {
+    TermRef child;
+    TermRef parent;
+    Place place;
+  };
+
+  bool is_chosen(std::string_view source) {
+    const auto& chosen = options_.umls_sources;
+    if (chosen.empty()) return true;
+    if (!sources_.contains(source)) sources_.emplace(source);
+    return std::any_of(chosen.begin(), chosen.end(),
+                       [&](const std::string& each) { return equal_ignoring_case(each, source); });
+  }
+
+  void read_name(const Row& row, Place place) {
+    const TermRef term = ontology_.term(row.column(1));
+    const std::string_view text = row.column(15);
+    const bool english = row.column(2) == "ENG";
+    Concept& entry = concepts_.try_emplace(term, Concept{place}).first->second;
+    if (entry.spare_name.empty() || (english && !entry.spare_is_english)) {
+      entry.spare_name = text;
+      entry.spare_is_english = english;
+    }
+    if (english && row.column(3) == "P" && row.column(5) == "PF" && row.column(7) == "Y") {
+      ontology_.set_name(term, text);
+    } else if (english) {
+      ontology_.add_synonym(term, text);
+    }
+    if (const std::string_view code = code_of(row); !code.empty() && code != "NOCODE") {
+      codes_.emplace_back(term, code_texts_.intern(code));
+    }
+  }
+
+  // Many vocabularies have bare numbers for codes, so those count only where it is known whose
+  // they are meant to be.
+  std::string_view code_of(const Row& row) const {
+    const std::string_view source = row.column(kNames.source);
+    const std::string_view code = row.column(14);
+    if (source == "MSH") return row.column(11).empty() ? code : row.column(11);
+    if (source.starts_with("SNOMEDCT")) return row.column(10).empty() ? code : row.column(10);
+    return !options_.umls_sources.empty() || looks_like_curie(code) ? code : "";
+  }
+
+  // A relation says what the second concept is to the first.
+  void read_relation(const Row& row, Place place) {
+    const std::string_view kind = row.column(4);
+    const bool up = kind == "PAR" || (options_.umls_broader && kind == "RB");
+    const bool down = kind == "CHD" || (options_.umls_broader && kind == "RN");
+    if (!up && !down) return;
+    if (row.column(5).empty()) return losses_.lose("links skipped for having no target", place);
+    const TermRef first = ontology_.term(row.column(1));
+    const TermRef second = ontology_.term(row.column(5));
+    links_.push_back({up ? first : second, up ? second : first, place});
+    if (const std::string_view source = row.column(kRelations.source);
+        !linking_sources_.contains(source)) {
+      linking_sources_.emplace(source);
+    }
+  }
+
+  bool is_target(std::string_view code) const { return ontology_.state(code) == TermState::kLive; }
+
+  void add_map() {
+    sort_unique(codes_);
+    for (const auto& [term, code] : codes_) {
+      ontology_.declare(term);
+      ontology_.add_sense(term, ontology_.term(code_texts_[code]));
+      concepts_.erase(term);
+    }
+    for (const auto& [term, entry] : concepts_) {
+      losses_.note("concepts left out for mapping to no term", entry.place, ontology_.id(term));
+    }
+    if (links_.empty()) return;
+    losses_.note("links between concepts left out, as the concepts serve as a map", links_[0].place,
+                 {}, links_.size());
+  }
+
+  void add_hierarchy() {
+    for (const auto& entry : concepts_) ontology_.declare(entry.first);
+    for (const ConceptLink& link : links_) {
+      if (concepts_.empty()) {
+        ontology_.declare(link.child);
+        ontology_.declare(link.parent);
+      }
+      ontology_.link(link.child, kIsARef, link.parent, link.place);
+    }
+    if (linking_sources_.size() > 1 && options_.umls_sources.empty()) {
+      losses_.note("vocabularies whose hierarchies are mixed (choose with --umls-sources)",
+                   links_[0].place, *linking_sources_.begin(), linking_sources_.size());
+    }
+  }
+
+  const LoadOptions& options_;
+  Losses& losses_;
+  OntologyBuilder& ontology_;
+  std::map<TermRef, Concept> concepts_;
+  Interner code_texts_;
+  std::vector<std::pair<TermRef, std::uint32_t>> codes_;
+  std::vector<ConceptLink> links_;
+  std::set<std::string, std::less<>> sources_;
+  std::set<std::string, std::less<>> linking_sources_;
+};
+
+}  // namespace
+
+bool is_umls(const Sample& sample) {
+  return sample.name.find(".RRF") != std::string_view::npos || identify("", sample.text) != nullptr;
+}
+
+std::unique_ptr<Reader> make_umls_reader(Builder& builder) {
+  return std::make_unique<UmlsReader>(builder);
+}
+
+}  // namespace onto
