@@ -1,0 +1,37 @@
+#pragma once
+#include <span>
+#include <vector>
+
+#include "onto/closure/rule_table.h"
+
+namespace onto {
+
+/// A stated link, as seen from one of its ends.
+struct Arc {
+  Term to;
+  RelationId relation;  ///< As the axioms read it.
+  const Link* link;
+};
+
+/// An ontology's links in one direction, with the rules that join them. Immutable, and shared by
+/// the reasoners of all threads. The ontology and the axioms must outlive it.
+class LinkGraph {
+ public:
+  LinkGraph(const Ontology& ontology, const Axioms& axioms, Direction direction);
+
+  const Ontology& ontology() const { return ontology_; }
+  const Axioms& axioms() const { return axioms_; }
+  const RuleTable& rules() const { return rules_; }
+  std::span<const Arc> arcs(Term from) const { return arcs_[from]; }
+  /// The place of a relation's name in byte order.
+  std::uint32_t rank(RelationId relation) const { return ranks_[relation]; }
+
+ private:
+  const Ontology& ontology_;
+  const Axioms& axioms_;
+  Rows<Arc> arcs_;
+  RuleTable rules_;
+  std::vector<std::uint32_t> ranks_;
+};
+
+}  // namespace onto

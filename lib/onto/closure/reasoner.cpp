@@ -1,0 +1,88 @@
+#include "onto/closure/reasoner.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace onto {
+
+void append_senses(const Ontology& ontology, Term term, std::vector<Term>& terms) {
+  terms.push_back(term);
+  for (const Term sense : ontology.senses(term)) {
+    terms.push_back(sense);
+    for (const Term position : ontology.senses(sense)) terms.push_back(position);
+  }
+}
+
+std::span<const Term> Reasoner::start_of(Term term) {
+  start_.clear();
+  append_senses(graph_.ontology(), term, start_);
+  return start_;
+}
+
+std::span<const Fact> Reasoner::facts(Term term) {
+  search_.run(start_of(term));
+  facts_.clear();
+  for (const Search::Finding& found : search_.findings()) {
+    facts_.push_back({found.to, found.superseded ? kNone : found.relation, found.length, 0});
+  }
+  for (const Term from : start_) {
+    for (const Arc& arc : graph_.arcs(from)) {
+      facts_[search_.find(arc.relation, arc.to)].flags |= arc.link->flags;
+    }
+  }
+  std::erase_if(facts_, [&](const Fact& fact) {
+    return fact.relation == kNone || graph_.axioms().names[fact.relation].empty() ||
+           (fact.relation == kIsA && fact.term == term);
+  });
+  facts_.insert(facts_.begin(), {graph_.ontology().owner(term), kIsA, {0, 0}, 0});
+  if (graph_.ontology().has_senses()) merge_positions();
+  std::sort(facts_.begin(), facts_.end(), [&](const Fact& a, const Fact& b) {
+    const auto key = [](const Fact& f) { return std::uint64_t{f.length.distance} << 32 | f.term; };
+    return key(a) != key(b) ? key(a) < key(b) : graph_.rank(a.relation) < graph_.rank(b.relation);
+  });
+  return facts_;
+}
+
+// Leaves, for each descriptor and relation, the best of the facts about its positions.
+void Reasoner::merge_positions() {
+  for (Fact& fact : facts_) fact.term = graph_.ontology().owner(fact.term);
+  std::sort(facts_.begin(), facts_.end(), [](const Fact& a, const Fact& b) {
+    return std::tie(a.term, a.relation, a.length, b.flags) <
+           std::tie(b.term, b.relation, b.length, a.flags);
+  });
+  const auto same_link = [](const Fact& a, const Fact& b) {
+    return a.term == b.term && a.relation == b.relation;
+  };
+  facts_.erase(std::unique(facts_.begin(), facts_.end(), same_link), facts_.end());
+}
+
+std::vector<Chain> Reasoner::explain(Term term, std::span<const Fact> facts) {
+  if (facts.empty()) return {};
+  prover_.run_afresh(start_of(term), nullptr);
+  std::vector<Chain> chains(facts.size());
+  std::vector<Term> ends;
+  for (std::size_t i = 0; i < facts.size(); ++i) {
+    ends.clear();
+    append_senses(graph_.ontology(), facts[i].term, ends);
+    for (const Term end : ends) {
+      const std::uint32_t found = prover_.find(facts[i].relation, end);
+      if (found == kNone || prover_.findings()[found].length != facts[i].length) continue;
+      chains[i] = prover_.chain(found);
+      break;
+    }
+  }
+  return chains;
+}
+
+bool Reasoner::is_redundant(Term term, const Fact& fact) {
+  for (const Term from : start_of(term)) {
+    for (const Arc& arc : graph_.arcs(from)) {
+      if (arc.relation != fact.relation || graph_.ontology().owner(arc.to) != fact.term) continue;
+      prover_.run_afresh({&from, 1}, arc.link);
+      if (prover_.find(arc.relation, arc.to) == kNone) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace onto

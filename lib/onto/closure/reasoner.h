@@ -1,0 +1,50 @@
+#pragma once
+#include <span>
+#include <vector>
+
+#include "onto/closure/search.h"
+
+namespace onto {
+
+/// A link that holds between the term asked about and another.
+struct Fact {
+  Term term;  ///< The other one; never a position, but its descriptor.
+  RelationId relation;
+  Length length;        ///< That of the best derivation.
+  std::uint32_t flags;  ///< Those of the Link, if it is stated; else 0.
+
+  bool asserted() const { return (flags & Link::kAsserted) != 0; }
+};
+
+/// The deductive closure, a term at a time, in memory that does not grow with the number of terms
+/// asked about unless the rules need shortcuts. Keep one for each thread.
+class Reasoner {
+ public:
+  explicit Reasoner(const LinkGraph& graph) : graph_(graph), search_(graph), prover_(graph) {}
+
+  /// One fact for each link of `term`, those to itself included: nearest first, then by term and
+  /// by the name of the relation. A term with senses has the links of them all. Valid until the
+  /// next call of this function.
+  std::span<const Fact> facts(Term term);
+
+  /// For each of some facts of `term`, the stated links of a best derivation, from `term` onwards.
+  std::vector<Chain> explain(Term term, std::span<const Fact> facts);
+
+  /// Whether a fact of `term` that is stated would follow from the other links.
+  bool is_redundant(Term term, const Fact& fact);
+
+ private:
+  std::span<const Term> start_of(Term term);
+  void merge_positions();
+
+  const LinkGraph& graph_;
+  Search search_;
+  Search prover_;  // Starts afresh each time, which would cost search_ its shortcuts.
+  std::vector<Term> start_;
+  std::vector<Fact> facts_;
+};
+
+/// Appends the term and all that it stands for: its senses, and theirs.
+void append_senses(const Ontology& ontology, Term term, std::vector<Term>& terms);
+
+}  // namespace onto

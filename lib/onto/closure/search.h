@@ -1,0 +1,81 @@
+#pragma once
+#include <compare>
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "onto/base/buffer.h"
+#include "onto/closure/link_graph.h"
+
+namespace onto {
+
+/// The length of a derivation. Of two, that with the smaller distance is the better, and then that
+/// with the smaller relation_distance.
+struct Length {
+  std::uint32_t distance;           ///< The stated links in it.
+  std::uint32_t relation_distance;  ///< Those that do more than carry another along.
+  auto operator<=>(const Length&) const = default;
+};
+
+using Chain = std::vector<const Link*>;
+
+/// Finds all that holds of a term by a breadth-first search over pairs of relation and term, which
+/// visits only what the term can reach. Cycles are harmless. Keep one for each thread.
+class Search {
+ public:
+  /// A derived link that other searches take as one step: see RuleTable.
+  struct Shortcut {
+    Term to;
+    RelationId relation;
+    Length length;
+    Chain chain;  ///< Empty unless chains are kept.
+  };
+
+  /// A link from the start that has been derived.
+  struct Finding {
+    Term to;
+    RelationId relation;
+    Length length;
+    std::uint32_t premise;     ///< The finding that this one extends, or kNone.
+    std::uint32_t same_term;   ///< The finding before this one that has the same term, or kNone.
+    const Link* link;          ///< The last step, if that is a stated link.
+    const Shortcut* shortcut;  ///< The last step, if that is a shortcut.
+    bool makes_shortcut;
+    bool superseded;  ///< By a shorter derivation.
+  };
+
+  explicit Search(const LinkGraph& graph) : graph_(graph), latest_(graph.ontology().size()) {}
+
+  /// Searches from all of `start` as if they were one term.
+  void run(std::span<const Term> start);
+  /// The same, but owing nothing to earlier searches, so that chain() is reproducible, and as if
+  /// the link `without`, which may be null, had never been stated. Later calls of run() inherit
+  /// both.
+  void run_afresh(std::span<const Term> start, const Link* without);
+
+  /// Those of the last search.
+  std::span<const Finding> findings() const { return findings_; }
+  /// The number of the best finding for a link, or kNone.
+  std::uint32_t find(RelationId relation, Term to) const;
+  /// The stated links behind a finding of run_afresh(), from the start onwards.
+  Chain chain(std::uint32_t finding) const;
+
+ private:
+  void explore(std::span<const Term> start);
+  void extend(std::uint32_t premise);
+  void offer(Finding finding);
+  bool record(Finding& finding);
+  std::span<const Shortcut> shortcuts_from(Term term);
+  void settle_shortcuts();
+  bool improve_shortcuts(Term term);
+
+  const LinkGraph& graph_;
+  const Link* without_ = nullptr;
+  bool keeps_chains_ = false;
+  std::vector<Finding> findings_;  // Also the queue.
+  Buffer<std::uint32_t> latest_;   // For each term, one more than its last finding.
+  std::unordered_map<Term, std::vector<Shortcut>> shortcuts_;
+  std::vector<Term> unsettled_;  // The terms whose shortcuts may yet improve.
+};
+
+}  // namespace onto
