@@ -1,0 +1,109 @@
+#include "onto/grank/part_of_graph.h"
+
+#include <algorithm>
+
+#include "onto/base/sorted.h"
+#include "onto/grank/clean_paths.h"
+#include "onto/graph/ancestry.h"
+
+namespace onto {
+namespace {
+
+// Calls `visit(parent, is_a, part_of)` for each edge up from `v`, but that to an added root.
+template <class Visit>
+void for_each_parent(const Hierarchy& hierarchy, Node v, const Visit& visit) {
+  std::size_t edge = hierarchy.dag().first_edge(v);
+  for (const Node parent : hierarchy.dag().parents(v)) {
+    const auto relations = hierarchy.edge_relations(edge++);
+    if (hierarchy.term(parent) == kNone) continue;
+    const std::size_t is_a = std::count(relations.begin(), relations.end(), kIsA);
+    visit(parent, is_a > 0, is_a < relations.size());
+  }
+}
+
+Dag stated_graph(const Hierarchy& hierarchy, bool only_is_a) {
+  std::vector<Edge> edges;
+  for (Node v = 0; v < hierarchy.size(); ++v) {
+    for_each_parent(hierarchy, v, [&](Node parent, bool is_a, bool /*part_of*/) {
+      if (is_a || !only_is_a) edges.push_back({v, parent});
+    });
+  }
+  return {hierarchy.size(), edges};
+}
+
+Rows<Node> wholes_of(const Hierarchy& hierarchy) {
+  RowsBuilder<Node> wholes;
+  Walker walker(hierarchy.dag());
+  std::vector<Node> found;
+  for (Node v = 0; v < hierarchy.size(); ++v) {
+    found.clear();
+    for_each_parent(hierarchy, v, [&](Node parent, bool /*is_a*/, bool part_of) {
+      const auto more = part_of ? walker.up({&parent, 1}) : wholes[parent];
+      found.insert(found.end(), more.begin(), more.end());
+    });
+    std::erase_if(found, [&](Node whole) { return hierarchy.term(whole) == kNone; });
+    sort_unique(found);
+    wholes.add_row(found);
+  }
+  return std::move(wholes).finish();
+}
+
+// The relation is transitive, so the wholes of the edges kept so far cover all the others'.
+Dag reduce(const Rows<Node>& wholes) {
+  std::vector<Edge> edges;
+  std::vector<Node> covered_for(wholes.size(), kNone);
+  for (Node v = 0; v < wholes.size(); ++v) {
+    for (auto whole = wholes[v].rbegin(); whole != wholes[v].rend(); ++whole) {
+      if (covered_for[*whole] == v) continue;
+      edges.push_back({v, *whole});
+      for (const Node greater : wholes[*whole]) covered_for[greater] = v;
+    }
+  }
+  return {wholes.size(), edges};
+}
+
+Bundle lay_out(const Hierarchy& hierarchy, PogShape shape) {
+  const Dag dag =
+      shape == PogShape::kPartOf ? reduce(wholes_of(hierarchy)) : stated_graph(hierarchy, false);
+  std::vector<std::uint32_t> depths = longest_depths(stated_graph(hierarchy, true));
+  const Rows<Relative> above = clean_paths(dag, depths);
+  Bundle bundle;
+  dag.save(bundle, "dag");
+  bundle.put("depths", std::move(depths));
+  above.save(bundle, "above");
+  group_rows<Relative>(dag.size(), [&](const auto& put) {
+    for (Node v = 0; v < dag.size(); ++v) {
+      for (const Relative& whole : above[v]) put(whole.node, Relative{v, whole.clean_steps});
+    }
+  }).save(bundle, "below");
+  return bundle;
+}
+
+std::string cache_key(const Hierarchy& hierarchy, PogShape shape) {
+  return fmt::format("part-of graph 1 shape {} {}", static_cast<int>(shape), hierarchy.key());
+}
+
+}  // namespace
+
+PartOfGraph::PartOfGraph(const Hierarchy& hierarchy, PogShape shape) {
+  const auto shelf = hierarchy.data().cache().get(cache_key(hierarchy, shape),
+                                                  [&] { return lay_out(hierarchy, shape); });
+  dag_ = Dag(*shelf, "dag");
+  depths_ = shelf->get<std::uint32_t>("depths");
+  above_ = Rows<Relative>(*shelf, "above");
+  below_ = Rows<Relative>(*shelf, "below");
+}
+
+void PartOfGraph::store(const Hierarchy& hierarchy, PogShape shape) {
+  hierarchy.data().cache().keep(cache_key(hierarchy, shape), lay_out(hierarchy, shape));
+}
+
+bool is_stated(const Hierarchy& hierarchy, PogShape shape, Edge edge) {
+  bool stated = false;
+  for_each_parent(hierarchy, edge.child, [&](Node parent, bool /*is_a*/, bool part_of) {
+    if (parent == edge.parent) stated = part_of || shape == PogShape::kFull;
+  });
+  return stated;
+}
+
+}  // namespace onto

@@ -1,0 +1,64 @@
+#include "onto/grank/population.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "onto/base/sorted.h"
+
+namespace onto {
+
+Population::Population(const Corpus& corpus, const std::optional<std::vector<Gene>>& background)
+    : corpus_(corpus),
+      is_member_(hierarchy().data().annotations().size(), !background),
+      counts_(hierarchy().size()) {
+  if (background) {
+    for (const Gene gene : *background) is_member_[gene] = true;
+  }
+  RowsBuilder<Node> rows;
+  Walker walker(hierarchy().dag());
+  std::vector<Node> nodes;
+  for (Gene gene = 0; gene < is_member_.size(); ++gene) {
+    nodes.clear();
+    for_each_annotation(gene, [&](Node v, const Annotation& /*unused*/) { nodes.push_back(v); });
+    sort_unique(nodes);
+    rows.add_row(nodes);
+    if (nodes.empty()) is_member_[gene] = false;
+    if (!is_member_[gene]) continue;
+    ++size_;
+    for (const Node v : walker.up(nodes)) ++counts_[v];
+  }
+  direct_ = std::move(rows).finish();
+}
+
+double Population::information(Node v) const {
+  return counts_[v] == 0 ? 0 : std::log(static_cast<double>(size_) / counts_[v]);
+}
+
+std::vector<Gene> Population::members_of(std::span<const Gene> genes) const {
+  std::vector<Gene> members(genes.begin(), genes.end());
+  std::erase_if(members, [&](Gene gene) { return !is_member(gene); });
+  return members;
+}
+
+std::vector<Tally> Population::tally(std::span<const Gene> genes, Walker& walker) const {
+  std::vector<Node> nodes;
+  for (const Gene gene : genes) {
+    const auto above = walker.up(direct_[gene]);
+    nodes.insert(nodes.end(), above.begin(), above.end());
+  }
+  std::sort(nodes.begin(), nodes.end());
+  std::vector<Tally> tally;
+  for (const Node v : nodes) {
+    if (tally.empty() || tally.back().node != v) tally.push_back({v, 0});
+    ++tally.back().genes;
+  }
+  return tally;
+}
+
+std::uint32_t genes_with(std::span<const Tally> tally, Node v) {
+  const auto found = std::partition_point(tally.begin(), tally.end(),
+                                          [&](const Tally& entry) { return entry.node < v; });
+  return found != tally.end() && found->node == v ? found->genes : 0;
+}
+
+}  // namespace onto

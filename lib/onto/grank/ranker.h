@@ -1,0 +1,50 @@
+#pragma once
+#include <array>
+#include <span>
+#include <vector>
+
+#include "onto/model/annotations.h"
+
+namespace onto {
+
+/// The few terms that add most to a score.
+class Reasons {
+ public:
+  /// Considers a term. Of equal shares the earlier stays, and a term is held only once.
+  void offer(Term term, double share);
+  /// The largest share first.
+  std::span<const Term> terms() const { return std::span(terms_).first(size_); }
+
+ private:
+  static constexpr std::size_t kMost = 3;
+  std::array<Term, kMost> terms_{};
+  std::array<double, kMost> shares_{};
+  std::size_t size_ = 0;
+};
+
+struct Answer {
+  Gene gene;
+  double score;
+  Reasons reasons;
+};
+
+/// A way to find the genes that belong with some others. It holds scratch space, so keep one for
+/// each thread.
+class Ranker {
+ public:
+  virtual ~Ranker() = default;
+
+  /// Whether the gene has an annotation to go by.
+  virtual bool knows(Gene gene) const = 0;
+
+  /// The `top` best genes outside the query that score above 0; ties go to the smaller id.
+  /// The query holds at least one gene; all are known, and they ascend.
+  virtual std::vector<Answer> rank(std::span<const Gene> query, std::size_t top) = 0;
+};
+
+/// The answers of rank(), as yet without reasons, given the score of each gene. Those of the query
+/// are set to 0.
+std::vector<Answer> best_genes(std::span<double> scores, std::span<const Gene> query,
+                               std::size_t top);
+
+}  // namespace onto

@@ -1,0 +1,30 @@
+#pragma once
+#include <vector>
+
+#include "onto/base/buffer.h"
+#include "onto/grank/ranker.h"
+#include "onto/grank/traits.h"
+
+namespace onto {
+
+/// Ranks by shared rare traits. One that k of the query's m genes have is worth (k / m)^2 times its
+/// weight, and a gene scores the sum over its traits, times its restraint.
+class TraitRanker final : public Ranker {
+ public:
+  explicit TraitRanker(const TraitIndex& index);
+
+  bool knows(Gene gene) const override { return index_.is_annotated(gene); }
+  std::vector<Answer> rank(std::span<const Gene> query, std::size_t top) override;
+
+ private:
+  void weigh_traits(std::span<const Gene> query);
+  void score_genes();
+  Reasons reasons_for(Gene gene) const;
+
+  const TraitIndex& index_;
+  std::vector<Trait> traits_;  // Those of the query, ascending.
+  Buffer<double> worth_;       // For each trait; 0 but for those.
+  Buffer<double> scores_;
+};
+
+}  // namespace onto
