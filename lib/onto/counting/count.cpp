@@ -75,13 +75,17 @@ std::optional<double> log_count_if_quick(const Core& core, const Budget& budget)
   return std::nullopt;
 }
 
+Bounds bound_by_walks(const Core& core, const Budget& budget) {
+  WalkBounds walks(core);
+  walks.narrow(budget);
+  return walks.bounds();
+}
+
 Bounds bound_count(const Dag& dag, const Budget& budget) {
   if (const auto count = count_if_small(dag)) return {count->log(), count->log()};
   const Core core(dag);
   if (const auto log = log_count_if_quick(core, budget.scaled(0.5))) return {*log, *log};
-  WalkBounds walks(core);
-  walks.narrow(budget.scaled(0.7));
-  return walks.bounds();
+  return bound_by_walks(core, budget.scaled(0.8));
 }
 
 CountShard count_shard(const Dag& dag, Shard shard, const Budget& budget) {
@@ -91,8 +95,11 @@ CountShard count_shard(const Dag& dag, Shard shard, const Budget& budget) {
   CountShard part{primes.size(), {}};
   if (passes.size() == 0) return part;
   part.residues = residues_of(
-      core, std::span(primes).subspan(passes.begin * kPrimesPerPass, passes.size() * kPrimesPerPass), budget);
-  for (auto& [prime, value] : part.residues) value = multiply_modulo(value, core.factor() % prime, prime);
+      core,
+      std::span(primes).subspan(passes.begin * kPrimesPerPass, passes.size() * kPrimesPerPass),
+      budget);
+  for (auto& [prime, value] : part.residues)
+    value = multiply_modulo(value, core.factor() % prime, prime);
   return part;
 }
 

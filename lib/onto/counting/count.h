@@ -21,6 +21,9 @@ double log_count(const Dag& dag, const Budget& budget);
 /// The same if one thread can find it within the budget.
 std::optional<double> log_count_if_quick(const Core& core, const Budget& budget);
 
+/// Certified bounds, without an attempt at the count.
+Bounds bound_by_walks(const Core& core, const Budget& budget);
+
 /// Certified bounds, which meet if the budget allows a count.
 Bounds bound_count(const Dag& dag, const Budget& budget);
 

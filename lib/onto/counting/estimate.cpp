@@ -23,7 +23,8 @@ constexpr double kMostSteps = 1e6;
 std::optional<double> integrate(Gibbs::Chain& chain, std::size_t steps, bool outward,
                                 const Budget& budget) {
   const auto place = [&](std::size_t step) {
-    const double done = static_cast<double>(outward ? step : steps - step) / static_cast<double>(steps);
+    const double done =
+        static_cast<double>(outward ? step : steps - step) / static_cast<double>(steps);
     return done * std::sqrt(done);
   };
   const double first = chain.log_ratio();
@@ -45,7 +46,8 @@ struct Run {
   double middle() const { return (outward + back) / 2; }
 };
 
-std::optional<Run> run(const Gibbs& gibbs, std::size_t steps, Random& random, const Budget& budget) {
+std::optional<Run> run(const Gibbs& gibbs, std::size_t steps, Random& random,
+                       const Budget& budget) {
   Gibbs::Chain chain(gibbs, random);
   chain.draw_from_guide();
   const auto outward = integrate(chain, steps, true, budget);
@@ -75,7 +77,8 @@ Estimate summarise(std::span<const Run> runs) {
 
 Estimate estimate_by_sampling(const Gibbs& gibbs, std::uint64_t seed, const Budget& budget) {
   const double sweeps = budget.seconds() / gibbs.seconds_per_sweep();
-  const auto steps = static_cast<std::size_t>(std::clamp(sweeps / kRuns / 2, kFewestSteps, kMostSteps));
+  const auto steps =
+      static_cast<std::size_t>(std::clamp(sweeps / kRuns / 2, kFewestSteps, kMostSteps));
   std::vector<std::optional<Run>> tried(kRuns);
   Progress progress("sampling", kRuns);
   parallel_for(kRuns, 1, [&](std::size_t i, std::size_t /*end*/) {
@@ -99,7 +102,8 @@ Estimate estimate_count(const Dag& dag, std::uint64_t seed, const Budget& budget
   const Estimate middle{std::midpoint(bounds.lower, bounds.upper), bounds.width() / 2};
   constexpr double kBeyondSampling = 1e-3;
   if (middle.standard_error < kBeyondSampling) return middle;
-  const Estimate sampled = estimate_by_sampling(Gibbs(core, walks.likely_log_odds()), seed, budget.scaled(0.4));
+  const Estimate sampled =
+      estimate_by_sampling(Gibbs(core, walks.likely_log_odds()), seed, budget.scaled(0.4));
   const bool credible = sampled.standard_error < middle.standard_error &&
                         std::abs(sampled.log - middle.log) <= middle.standard_error;
   return credible ? sampled : middle;

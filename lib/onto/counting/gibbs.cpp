@@ -38,7 +38,8 @@ void Gibbs::Chain::fill() {
 
 void Gibbs::Chain::draw_from_guide() {
   for (Node v = 0; v < in_.size(); ++v) {
-    if (parents_out_[v] == 0 && random_.fraction() >= std::exp(gibbs_.vertices_[v].guide_log_out)) flip(v);
+    if (parents_out_[v] == 0 && random_.fraction() >= std::exp(gibbs_.vertices_[v].guide_log_out))
+      flip(v);
   }
 }
 

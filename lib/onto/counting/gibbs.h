@@ -46,7 +46,7 @@ class Gibbs {
 
  private:
   struct Vertex {
-    double log_odds;        // Of its weights.
+    double log_odds;  // Of its weights.
     double guide_log_odds;
     double guide_log_out;  // The logarithm of the chance that the guide passes it over.
   };

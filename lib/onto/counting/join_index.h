@@ -73,7 +73,7 @@ class JoinIndex {
  private:
   class Builder;
   struct Part {
-    Link out, in;  // A fork.
+    Link out, in;                        // A fork.
     std::uint32_t first = 0, count = 0;  // Or a list.
     bool is_fork() const { return count == 0; }
   };

@@ -14,7 +14,8 @@ std::vector<std::uint32_t> levels_of(const Dag& dag) {
   return levels;
 }
 
-std::vector<double> entropy_by_level(std::span<const std::uint32_t> levels, const Rows<Node>& sets) {
+std::vector<double> entropy_by_level(std::span<const std::uint32_t> levels,
+                                     const Rows<Node>& sets) {
   std::vector<double> entropies(levels.empty() ? 0 : std::ranges::max(levels));
   std::vector<Node> cut;
   for (std::uint32_t level = 1; level <= entropies.size(); ++level) {
@@ -23,7 +24,8 @@ std::vector<double> entropy_by_level(std::span<const std::uint32_t> levels, cons
     for (std::uint32_t i = 0; i < sets.size(); ++i) {
       if (sets[i].empty()) continue;
       cut.clear();
-      std::ranges::copy_if(sets[i], std::back_inserter(cut), [&](Node v) { return levels[v] <= level; });
+      std::ranges::copy_if(sets[i], std::back_inserter(cut),
+                           [&](Node v) { return levels[v] <= level; });
       ++frequencies[cut];
       ++total;
     }

@@ -49,7 +49,8 @@ std::vector<Magnitude> count_slices(const Core& core, const Plan& plan, const Bu
   std::vector<Magnitude> counts(plan.slices.size());
   Progress progress("counting", counts.size());
   run_plan(core, plan, 1, budget, [&](const Pass& pass, void* memory) {
-    counts[pass.slice] = Magnitude(pass.program.factor) * sum_of(fill(pass.program, memory, budget));
+    counts[pass.slice] =
+        Magnitude(pass.program.factor) * sum_of(fill(pass.program, memory, budget));
     progress.advance();
   });
   return counts;
@@ -75,7 +76,8 @@ Membership walk_back(const Slice& slice, const Program& program, const Magnitude
                      Random& random) {
   const Schedule& schedule = slice.schedule;
   std::vector<std::uint32_t> chosen(program.tables.size());
-  chosen.back() = choose({entries + program.tables.back().start, program.tables.back().size}, random);
+  chosen.back() =
+      choose({entries + program.tables.back().start, program.tables.back().size}, random);
   std::vector<Term> terms;
   std::vector<Magnitude> weights;
   for (std::size_t j = program.steps.size(); j-- > 0;) {
@@ -84,7 +86,8 @@ Membership walk_back(const Slice& slice, const Program& program, const Magnitude
     weights.clear();
     program.index.terms_of_entry(step.terms, chosen[schedule.leaves.size() + j], terms);
     for (const Term& term : terms) {
-      weights.push_back(entries[step.left.start + term.left] * entries[step.right.start + term.right]);
+      weights.push_back(entries[step.left.start + term.left] *
+                        entries[step.right.start + term.right]);
     }
     const Term term = terms[choose(weights, random)];
     chosen[schedule.joins[j].left] = term.left;
@@ -114,7 +117,8 @@ TableSampler::TableSampler(const Core& core, const Budget& budget)
 std::vector<Membership> TableSampler::draw(std::span<Random> streams) const {
   const Budget unlimited(std::numeric_limits<double>::infinity(), 0);
   std::vector<std::vector<std::size_t>> wanted(plan_.slices.size());
-  for (std::size_t i = 0; i < streams.size(); ++i) wanted[choose(slice_counts_, streams[i])].push_back(i);
+  for (std::size_t i = 0; i < streams.size(); ++i)
+    wanted[choose(slice_counts_, streams[i])].push_back(i);
   std::vector<std::size_t> slices;
   for (std::size_t s = 0; s < wanted.size(); ++s) {
     if (!wanted[s].empty()) slices.push_back(s);
@@ -124,7 +128,8 @@ std::vector<Membership> TableSampler::draw(std::span<Random> streams) const {
     fill(pass.program, memory, unlimited);
     parallel_for(wanted[pass.slice].size(), 16, [&](std::size_t begin, std::size_t end) {
       for (const std::size_t i : std::span(wanted[pass.slice]).subspan(begin, end - begin)) {
-        sets[i] = walk_back(plan_.slices[pass.slice], pass.program, static_cast<Magnitude*>(memory), streams[i]);
+        sets[i] = walk_back(plan_.slices[pass.slice], pass.program, static_cast<Magnitude*>(memory),
+                            streams[i]);
       }
     });
   });

@@ -36,7 +36,8 @@ double burden(const std::vector<HeavyJoin>& joins, const Walker& pinned, StateCo
   std::vector<Node> free;
   const auto states_left = [&](std::span<const Node> nodes) {
     free.clear();
-    std::ranges::copy_if(nodes, std::back_inserter(free), [&](Node v) { return !pinned.reached(v); });
+    std::ranges::copy_if(nodes, std::back_inserter(free),
+                         [&](Node v) { return !pinned.reached(v); });
     return states(free);
   };
   double work = 0;

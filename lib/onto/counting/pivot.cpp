@@ -74,7 +74,8 @@ class PivotCounter {
   Natural count_anew(const Subproblem& problem) {
     const Dag& dag = problem.dag;
     if (const Rows<Node> parts = components(dag); parts.size() > 1) return multiply(problem, parts);
-    if (options_.reverse && nodes_with_several(dag, &Dag::children) < nodes_with_several(dag, &Dag::parents)) {
+    if (options_.reverse &&
+        nodes_with_several(dag, &Dag::children) < nodes_with_several(dag, &Dag::parents)) {
       return count_connected(problem.reversed());
     }
     return count_connected(problem);
@@ -129,7 +130,8 @@ class PivotCounter {
     const auto count_without = [&](std::span<const Node> decided, Natural Weight::*side) {
       Natural factor = 1;
       for (const Node v : decided) factor = factor * problem.weights[v].*side;
-      return factor * count(problem.part(nodes_where(problem.dag, [&](Node v) { return !walker.reached(v); })));
+      return factor * count(problem.part(
+                          nodes_where(problem.dag, [&](Node v) { return !walker.reached(v); })));
     };
     const Natural without = count_without(walker.down({&pivot, 1}), &Weight::out);
     return without + count_without(walker.up({&pivot, 1}), &Weight::in);

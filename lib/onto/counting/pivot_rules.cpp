@@ -36,7 +36,8 @@ long extra_parents(const Dag& dag, const Walker& removed) {
   long extra = 0;
   for (Node v = 0; v < dag.size(); ++v) {
     if (dag.parents(v).size() < 2 || removed.reached(v)) continue;
-    const long left = std::ranges::count_if(dag.parents(v), [&](Node u) { return !removed.reached(u); });
+    const long left =
+        std::ranges::count_if(dag.parents(v), [&](Node u) { return !removed.reached(u); });
     extra += std::max(0L, left - 1);
   }
   return extra;
@@ -57,10 +58,13 @@ Node most_flow_per_descendant(const Dag& dag, Random& /*random*/) {
   std::vector<double> inflow(dag.size());
   for (Node v = dag.size(); v-- > 0;) {
     const auto parents = dag.parents(v);
-    for (const Node parent : parents) inflow[parent] += (inflow[v] + 1) / static_cast<double>(parents.size());
+    for (const Node parent : parents)
+      inflow[parent] += (inflow[v] + 1) / static_cast<double>(parents.size());
   }
   Walker walker(dag);
-  return best_node(dag, [&](Node v) { return inflow[v] / static_cast<double>(walker.down({&v, 1}).size()); });
+  return best_node(dag, [&](Node v) {
+    return inflow[v] / static_cast<double>(walker.down({&v, 1}).size());
+  });
 }
 
 constexpr std::array kRules{

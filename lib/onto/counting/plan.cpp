@@ -18,9 +18,9 @@ constexpr double kSecondsPerJoin = 5e-8;
 constexpr double kSecondsPerMove = 1e-6;
 constexpr double kSecondsToCompileJoin = 1.5e-6;
 
-constexpr double kSearchShare = 0.02;  // Of the time, for the first schedule.
+constexpr double kSearchShare = 0.02;   // Of the time, for the first schedule.
 constexpr double kRepairShare = 0.005;  // For each generation of slices.
-constexpr std::size_t kSearches = 2;   // Side by side.
+constexpr std::size_t kSearches = 2;    // Side by side.
 
 // Shares of the memory. The rest is for the graph.
 constexpr double kReachShare = 0.1;
@@ -62,7 +62,8 @@ class Planner {
       // What is still to be gained: a factor of some hundreds at first, then a few.
       require_time(forecast, moves == 0 ? 1000 : 5 + 2e6 / moves);
       // The first round gains by far the most.
-      const double worth = (moves == 0 ? 0.5 : kSearchShare) * std::min(forecast, budget_.seconds());
+      const double worth =
+          (moves == 0 ? 0.5 : kSearchShare) * std::min(forecast, budget_.seconds());
       if (2 * spent + kSearches * 1e5 * kSecondsPerMove > worth) return best;
     }
   }
@@ -152,7 +153,8 @@ class Planner {
     part.cost = cost_of(part.schedule, states);
 
     // With fewer nodes, the heavy joins often have a better arrangement.
-    const Annealing annealing{kRepairShare * seconds(part) / kSecondsPerMove, part.cost.work() * 1e-6, 8};
+    const Annealing annealing{kRepairShare * seconds(part) / kSecondsPerMove,
+                              part.cost.work() * 1e-6, 8};
     Schedule annealed = anneal(part.schedule, annealing, states, random, budget_);
     if (const Cost cost = cost_of(annealed, states); cost.work() <= part.cost.work()) {
       part.schedule = std::move(annealed);

@@ -27,11 +27,11 @@ struct Plan {
   Workload workload;
   Reach reach;
   std::vector<Slice> slices;
-  double terms = 0;        ///< In one pass.
-  double seconds = 0;      ///< Forecast for all passes, on one thread.
-  double table_bytes = 0;  ///< What each thread needs.
+  double terms = 0;          ///< In one pass.
+  double seconds = 0;        ///< Forecast for all passes, on one thread.
+  double table_bytes = 0;    ///< What each thread needs.
   double program_bytes = 0;  ///< What the program of each thread may take.
-  unsigned threads = 1;  ///< Those there are, as far as they fit in memory side by side.
+  unsigned threads = 1;      ///< Those there are, as far as they fit in memory side by side.
 };
 
 /// Plans a count of a graph whose every node has an edge. The same arguments give the same plan.

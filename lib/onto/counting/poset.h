@@ -42,7 +42,8 @@ class Reach {
   std::vector<std::uint64_t> ancestors_;
 };
 
-/// Counts the consistent states of sets of nodes, and remembers recent answers. One for each thread.
+/// Counts the consistent states of sets of nodes, and remembers recent answers. One for each
+/// thread.
 class StateCounter {
  public:
   explicit StateCounter(const Reach& reach) : reach_(reach) {}

@@ -39,7 +39,8 @@ void add_leaves(Program& program, const Core& core, const Schedule& schedule) {
 
 // For each node, the last table that has it. Tables are ordered by this, latest first, so that a
 // join sums over neighbouring entries and writes its result straight through.
-std::vector<std::uint32_t> last_tables(const Rows<Node>& scopes, const Schedule& schedule, Node size) {
+std::vector<std::uint32_t> last_tables(const Rows<Node>& scopes, const Schedule& schedule,
+                                       Node size) {
   std::vector<std::uint32_t> last(size);
   for (std::uint32_t j = 0; j < schedule.joins.size(); ++j) {
     for (const Node v : scopes[schedule.joins[j].left]) last[v] = j;
@@ -77,7 +78,8 @@ void lay_on_two_stacks(Program& program, const Schedule& schedule) {
     program.tables[t].start = height[side[t]];
     height[side[t]] += program.tables[t].size;
     program.entries = std::max(program.entries, height[0] + height[1]);
-    for (const std::uint32_t used : {schedule.joins[t - leaves].left, schedule.joins[t - leaves].right}) {
+    for (const std::uint32_t used :
+         {schedule.joins[t - leaves].left, schedule.joins[t - leaves].right}) {
       if (used >= leaves) height[side[used]] -= program.tables[used].size;
     }
   }
@@ -103,15 +105,17 @@ Program::Program(const Core& core, const Plan& plan, const Slice& slice, const B
   for (const Schedule::Join& join : schedule.joins) {
     budget.check();
     unite(scopes[join.left], scopes[join.right], nodes);
-    std::ranges::sort(nodes, [&](Node a, Node b) { return std::pair(last[b], a) < std::pair(last[a], b); });
-    const JoinIndex::Posets posets{reach.poset(nodes), poset_of(reach, nodes, scopes[tables.size()]),
-                                   poset_of(reach, nodes, scopes[join.left]),
-                                   poset_of(reach, nodes, scopes[join.right])};
+    std::ranges::sort(
+        nodes, [&](Node a, Node b) { return std::pair(last[b], a) < std::pair(last[a], b); });
+    const JoinIndex::Posets posets{
+        reach.poset(nodes), poset_of(reach, nodes, scopes[tables.size()]),
+        poset_of(reach, nodes, scopes[join.left]), poset_of(reach, nodes, scopes[join.right])};
     tables.push_back({0, static_cast<std::size_t>(posets.result.count(posets.result.members))});
     steps.push_back({{}, {}, {}, index.add(posets, plan.program_bytes)});
   }
 
-  plan.workload.keep_tables ? lay_end_to_end(*this, first_join) : lay_on_two_stacks(*this, schedule);
+  plan.workload.keep_tables ? lay_end_to_end(*this, first_join)
+                            : lay_on_two_stacks(*this, schedule);
   for (std::size_t j = 0; j < steps.size(); ++j) {
     steps[j].result = tables[first_join + j];
     steps[j].left = tables[schedule.joins[j].left];

@@ -44,10 +44,13 @@ struct Modulus {
     hn::StoreU(b, Tag(), y);
     hn::StoreU(prime, Tag(), p);
     hn::StoreU(hn::Mul(hn::Mul(a, b), inverse), Tag(), q);
-    const auto word = [](double v) { return static_cast<std::uint64_t>(static_cast<std::int64_t>(v)); };
+    const auto word = [](double v) {
+      return static_cast<std::uint64_t>(static_cast<std::int64_t>(v));
+    };
     for (std::size_t i = 0; i < kWidth; ++i) {
       const std::uint64_t nearest = word(q[i] + __builtin_copysign(0.5, q[i]));
-      x[i] = static_cast<double>(static_cast<std::int64_t>(word(x[i]) * word(y[i]) - nearest * word(p[i])));
+      x[i] = static_cast<double>(
+          static_cast<std::int64_t>(word(x[i]) * word(y[i]) - nearest * word(p[i])));
     }
     return hn::LoadU(Tag(), x);
   }

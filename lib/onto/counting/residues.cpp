@@ -4,8 +4,6 @@
 #include <cmath>
 #include <mutex>
 
-
-
 #include "onto/base/progress.h"
 #include "onto/counting/residue_kernel.h"
 #include "onto/counting/run_plan.h"
@@ -19,7 +17,8 @@ static_assert(kPrimesPerPass == kLanes);
 constexpr std::uint64_t kBelowPrimes = (std::uint64_t{1} << 50) - (std::uint64_t{1} << 40);
 
 // Runs a program for one pass of primes, and adds its count to their residues.
-void run_pass(const Program& program, std::span<Residue> sums, Lanes* entries, const Budget& budget) {
+void run_pass(const Program& program, std::span<Residue> sums, Lanes* entries,
+              const Budget& budget) {
   Lanes primes{};
   for (std::size_t lane = 0; lane < kLanes; ++lane) {
     primes.values[lane] = static_cast<double>(sums[lane].prime);
@@ -68,7 +67,8 @@ std::vector<Residue> count_residues(const Core& core, const Plan& plan,
   Progress progress("counting", plan.slices.size() * passes);
   run_plan(core, plan, passes, budget, [&](const Pass& pass, void* memory) {
     std::array<Residue, kLanes> found{};
-    for (std::size_t lane = 0; lane < kLanes; ++lane) found[lane].prime = primes[pass.number * kLanes + lane];
+    for (std::size_t lane = 0; lane < kLanes; ++lane)
+      found[lane].prime = primes[pass.number * kLanes + lane];
     run_pass(pass.program, found, static_cast<Lanes*>(memory), budget);
     const std::lock_guard lock(sums_mutex);
     for (std::size_t lane = 0; lane < kLanes; ++lane) {

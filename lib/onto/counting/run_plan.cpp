@@ -30,9 +30,11 @@ void run_slices(const Core& core, const Plan& plan, std::span<const std::size_t>
     const std::size_t jobs = programs.size() * passes;
     std::atomic<std::size_t> next = 0;
     parallel_for(std::min(workers, jobs), 1, [&](std::size_t worker, std::size_t /*end*/) {
-      if (!memory[worker]) memory[worker] = allocate_zeroed(static_cast<std::size_t>(plan.table_bytes));
+      if (!memory[worker])
+        memory[worker] = allocate_zeroed(static_cast<std::size_t>(plan.table_bytes));
       for (std::size_t job = 0; (job = next++) < jobs;) {
-        run({slices[first + job / passes], job % passes, *programs[job / passes]}, memory[worker].get());
+        run({slices[first + job / passes], job % passes, *programs[job / passes]},
+            memory[worker].get());
       }
     });
   }

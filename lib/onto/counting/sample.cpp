@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "onto/base/parallel.h"
+#include "onto/base/progress.h"
 #include "onto/counting/subgraph.h"
 #include "onto/counting/walk_bounds.h"
 
@@ -16,7 +17,8 @@ Sampler::Sampler(const Dag& dag, std::size_t count, std::uint64_t seed, const Bu
     WalkBounds walks(core_);
     walks.narrow(Budget(std::min(0.1 * budget.seconds(), 0.5), budget.bytes()));
     gibbs_.emplace(core_, walks.likely_log_odds());
-    const double affordable = 0.5 * budget.seconds() / gibbs_->seconds_per_sweep() / static_cast<double>(count + 1);
+    const double affordable =
+        0.5 * budget.seconds() / gibbs_->seconds_per_sweep() / static_cast<double>(count + 1);
     sweeps_ = static_cast<std::size_t>(std::clamp(affordable, 50.0, 1000.0));
   }
 }
@@ -34,12 +36,15 @@ std::vector<std::vector<Node>> Sampler::draw(Range numbers) const {
   std::vector<Membership> core_sets(streams.size());
   if (tables_) core_sets = tables_->draw(streams);
   std::vector<std::vector<Node>> tips(streams.size());
+  Progress progress("sampling", streams.size());
   parallel_for(streams.size(), gibbs_ ? 1 : 16, [&](std::size_t begin, std::size_t end) {
     for (std::size_t i = begin; i < end; ++i) {
       if (gibbs_) core_sets[i] = walk(*gibbs_, streams[i]);
       const Membership set = core_.unfold(core_sets[i], streams[i]);
       const auto is_in = [&](Node v) { return set[v] != 0; };
-      tips[i] = nodes_where(dag_, [&](Node v) { return is_in(v) && std::ranges::none_of(dag_.children(v), is_in); });
+      tips[i] = nodes_where(
+          dag_, [&](Node v) { return is_in(v) && std::ranges::none_of(dag_.children(v), is_in); });
+      progress.advance();
     }
   });
   return tips;

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <bit>
+#include <utility>
 
 #include "onto/counting/popcount.h"
 
@@ -78,12 +79,13 @@ class Brancher {
     slot(part) = {part, count};
   }
 
+  // Both halves should lose many nodes.
   ONTO_POPCOUNT int pivot_of(Mask part) const {
     int pivot = 0;
     int best = 0;
     for (Mask rest = part; rest != 0; rest &= rest - 1) {
       const int v = first_of(rest);
-      const int score = size_of(related_[v] & part);
+      const int score = size_of(up_[v] & part) * size_of(down_[v] & part);
       if (score > best) best = score, pivot = v;
     }
     return pivot;

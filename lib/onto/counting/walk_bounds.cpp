@@ -86,7 +86,8 @@ class WalkBounds::Walk {
       if (i >= vertex.children && neighbours[i].back > exit) return {0, 0};
     }
     if (length > kLongestWalk || steps_ > most_steps_) return {0, kInfinity};
-    return through_neighbours(v, {vertex.least_odds, vertex.most_odds}, as_parent, influence, length);
+    return through_neighbours(v, {vertex.least_odds, vertex.most_odds}, as_parent, influence,
+                              length);
   }
 
   // `influence` is roughly how much an error in what v passes on matters to the answer.
@@ -102,7 +103,8 @@ class WalkBounds::Walk {
       }
       // A parent that is nearly sure to be in needs only a rough look at each child.
       const double likely = influence / (1 + std::max(odds.least, vertex.likely_odds));
-      const double passed = as_parent ? std::max(likely, std::sqrt(at_stake * graph_.tolerance_)) : influence;
+      const double passed =
+          as_parent ? std::max(likely, std::sqrt(at_stake * graph_.tolerance_)) : influence;
       exit_[v] = i;
       const Odds child = visit(neighbours[i].node, false, passed * kDecay, length + 1);
       odds = {std::min(kHuge, odds.least * (1 + child.least)), odds.most * (1 + child.most)};
@@ -113,7 +115,8 @@ class WalkBounds::Walk {
       exit_[v] = i;
       const Odds parent = visit(neighbours[i].node, true, passed, length + 1);
       odds.least *= parent.least / (1 + parent.least);
-      if (odds.most < kInfinity && parent.most < kHuge) odds.most *= parent.most / (1 + parent.most);
+      if (odds.most < kInfinity && parent.most < kHuge)
+        odds.most *= parent.most / (1 + parent.most);
     }
     exit_[v] = kNone;
     return odds;
@@ -149,11 +152,13 @@ void WalkBounds::add_vertices(const Core& core, std::span<const double> loads) {
   const std::vector<double> log_odds = core.log_odds();
   RowsBuilder<Neighbour> neighbours;
   for (Node v = 0; v < dag.size(); ++v) {
-    for (const Node u : dag.children(v)) neighbours.push({u, children(u) + place_among(dag.parents(u), v)});
+    for (const Node u : dag.children(v))
+      neighbours.push({u, children(u) + place_among(dag.parents(u), v)});
     for (const Node u : dag.parents(v)) neighbours.push({u, place_among(dag.children(u), v)});
     neighbours.end_row();
     const double own = log_odds[order_[v]];
-    const double slack = kRoundingPerStep * (1 + 2 * core.weight(order_[v]).in.log() + std::abs(own));
+    const double slack =
+        kRoundingPerStep * (1 + 2 * core.weight(order_[v]).in.log() + std::abs(own));
     vertices_.push_back({children(v), own,
                          own < -kHugeLog ? 0 : std::exp(std::min(own - slack, kHugeLog)),
                          own > kHugeLog ? kInfinity : std::exp(std::max(own + slack, -kHugeLog)),
@@ -203,7 +208,8 @@ Bounds WalkBounds::bounds() const {
     gain.lower += softplus(-odds.upper);
     gain.upper += softplus(-odds.lower);
   }
-  const double slack = 0x1p-52 * (static_cast<double>(order_.size()) + 8) * (1 + gain.upper) + 0x1p-49 * log_full_;
+  const double slack =
+      0x1p-52 * (static_cast<double>(order_.size()) + 8) * (1 + gain.upper) + 0x1p-49 * log_full_;
   return {std::max(0.0, log_full_ + gain.lower - slack), log_full_ + gain.upper + slack};
 }
 

@@ -1,0 +1,78 @@
+#include <charconv>
+
+#include "onto/base/sorted.h"
+#include "onto/cli/table.h"
+#include "onto/commands/cdag_count/calls.h"
+#include "onto/commands/cdag_count/logarithms.h"
+#include "onto/commands/cdag_count/method.h"
+#include "onto/commands/cdag_count/named_graph.h"
+#include "onto/counting/count.h"
+#include "onto/io/table_reader.h"
+
+namespace onto::cdag_count {
+namespace {
+
+const std::vector<std::string> kColumns{"prime", "residue", "primes"};
+
+std::uint64_t whole_number(const TableReader& table, std::size_t column) {
+  const std::string_view text = table[column];
+  std::uint64_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size()) {
+    throw Error("{}: {} '{}': expected a whole number, as --shard prints", table.where(),
+                kColumns[column], text);
+  }
+  return value;
+}
+
+void read_residues(const std::string& path, CountShard& whole) {
+  TextInput input(path);
+  TableReader table(input, {.columns = kColumns.size(), .column_names = kColumns});
+  while (table.next()) {
+    const Residue residue{whole_number(table, 0), whole_number(table, 1)};
+    const std::uint64_t primes = whole_number(table, 2);
+    if (residue.value >= residue.prime || primes == 0 ||
+        (whole.primes != 0 && primes != whole.primes)) {
+      throw Error("{}: this row does not belong to the same count", table.where());
+    }
+    whole.primes = primes;
+    whole.residues.push_back(residue);
+  }
+}
+
+Natural merged(CountShard whole) {
+  sort_unique(whole.residues);
+  if (whole.residues.empty()) throw Error("there are no residues to merge");
+  if (whole.residues.size() < whole.primes) {
+    throw Error("a shard is missing: found {} of {} residues", whole.residues.size(), whole.primes);
+  }
+  return from_residues(whole.residues);
+}
+
+}  // namespace
+
+void print_residues(const Options& options) {
+  const Dag dag = load_graph(options).dag;
+  CountShard part;
+  count_or_bound(dag, options,
+                 [&](const Budget& budget) { part = count_shard(dag, options.shard, budget); });
+  Table table(options, kColumns);
+  for (const Residue& residue : part.residues) {
+    table.row().integer(residue.prime).integer(residue.value).integer(part.primes).end_row();
+  }
+  table.close();
+}
+
+void merge_residues(const Options& options) {
+  CountShard whole;
+  if (options.files.empty()) read_residues("-", whole);
+  for (const std::string& path : options.files) read_residues(path, whole);
+  const Natural count = merged(std::move(whole));
+  Table table(options, {options.log10 ? "log10" : "count"});
+  table.row()
+      .verbatim(options.log10 ? log10_text(count.log(), options.precision) : count.decimal())
+      .end_row();
+  table.close();
+}
+
+}  // namespace onto::cdag_count
