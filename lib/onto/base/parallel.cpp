@@ -25,8 +25,8 @@ unsigned available_cores() {
 }
 
 /// An order that oneTBB guarantees: whatever came before a give() precedes whatever follows a later
-/// take(). ThreadSanitizer cannot see into oneTBB, so this file is hidden from it, and it is told of
-/// these orders and no others. Otherwise they cost nothing.
+/// take(). ThreadSanitizer cannot see into oneTBB, so this file is hidden from it, and it is told
+/// of these orders and no others. Otherwise they cost nothing.
 struct Baton {
 #ifdef ONTO_TSAN
   void take() { __tsan_acquire(this); }

@@ -76,7 +76,8 @@ void refuse_qualifier(std::string_view pattern, std::span<const std::string> kno
 }  // namespace
 
 EvidenceFilter::EvidenceFilter(const Annotations& annotations, const EvidenceChoice& choice)
-    : refused_flags_(Annotation::kNegated | (choice.include.empty() ? Annotation::kNoData : 0) |
+    : refused_flags_((choice.negated ? 0 : Annotation::kNegated) |
+                     (choice.include.empty() ? Annotation::kNoData : 0) |
                      (choice.side_aspects ? 0 : Annotation::kSideAspect)),
       codes_(annotations.evidence_codes().size(), choice.include.empty() ? '1' : '0'),
       qualifiers_(annotations.qualifiers().size(), '1') {

@@ -14,6 +14,7 @@ struct EvidenceChoice {
   std::vector<std::string>
       exclude_qualifiers;     ///< Such as contributes_to; a final * is a wildcard.
   bool side_aspects = false;  ///< See Annotation::kSideAspect.
+  bool negated = false;       ///< Counts NOT rows as if they were positive, as some other tools do.
 };
 
 class EvidenceFilter {
@@ -21,7 +22,6 @@ class EvidenceFilter {
   /// Throws UsageError for a name that is neither standard nor in the annotations.
   EvidenceFilter(const Annotations& annotations, const EvidenceChoice& choice);
 
-  /// A negated annotation never counts.
   bool accepts(const Annotation& annotation) const {
     return (annotation.flags & refused_flags_) == 0 && codes_[annotation.evidence] == '1' &&
            qualifiers_[annotation.qualifier] == '1';

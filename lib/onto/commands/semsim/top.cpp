@@ -1,0 +1,88 @@
+#include "onto/base/parallel.h"
+#include "onto/commands/semsim/calls.h"
+#include "onto/commands/semsim/columns.h"
+
+namespace onto::semsim {
+namespace {
+
+class TopHandler {
+ public:
+  TopHandler(const Options& options, const ItemReader& reader, const Columns& columns,
+             const Collection& targets)
+      : options_(options), reader_(reader), columns_(columns), targets_(targets) {}
+
+  void operator()(Batch& batch, RowWriter& out) {
+    reader_.read(batch, 0, items_);
+    RowsBuilder<Node> queries;
+    std::size_t most_own = 1;
+    for (std::size_t row = 0; row < batch.size(); ++row) {
+      queries.add_row(items_[row].nodes);
+      if (options_.genes) most_own = std::max(most_own, items_[row].named.size());
+    }
+    Selection selection = columns_.selection();
+    selection.top += most_own;
+    selection.memory /= thread_count();
+    selection.exact =
+        true;  // It costs little beside the search, and agrees with the score of a pair.
+    const Search search(columns_.first(), std::move(queries).finish(), targets_.sets, selection);
+    search.run({0, batch.size()}, [&](const Search::Results& results) {
+      for (auto [row, end] = results.queries(); row < end; ++row) {
+        results.matches(row, work_, matches_);
+        write(batch, row, out);
+      }
+    });
+  }
+
+ private:
+  // A query is not its own answer.
+  bool is_own(const Item& query, std::string_view field, std::uint32_t target) const {
+    if (options_.words) return targets_.labels[target] == field;
+    return !options_.sets && std::find(query.named.begin(), query.named.end(),
+                                       targets_.ids[target]) != query.named.end();
+  }
+
+  void write(const Batch& batch, std::size_t row, RowWriter& out) {
+    const Item& query = items_[row];
+    std::erase_if(matches_,
+                  [&](const Match& m) { return is_own(query, batch.keys(0)[row], m.target); });
+    matches_.resize(std::min<std::size_t>(matches_.size(), options_.top.value_or(0)));
+    for (const Match& match : matches_) {
+      out.verbatim(batch.row(row)).verbatim(targets_.labels[match.target]);
+      columns_.write(match.score, query.nodes, targets_.sets[match.target], work_, out);
+    }
+    if (matches_.empty() && options_.keeps(kNoScore)) {
+      out.verbatim(batch.row(row)).missing(1 + columns_.names().size()).end_row();
+    }
+  }
+
+  const Options& options_;
+  const ItemReader& reader_;
+  const Columns& columns_;
+  const Collection& targets_;
+  Workspace work_;
+  std::vector<Item> items_;
+  std::vector<Match> matches_;
+};
+
+}  // namespace
+
+void find_top(const Options& options) {
+  constexpr std::size_t kRowsPerJob = 512;
+  const Model model = options.open();
+  const ItemReader reader(item_kind(options), model);
+  const Columns columns(options, model);
+  const ItemReader others(options.sets ? ItemKind::kGene : item_kind(options), model);
+  const Collection targets = options.among.empty()
+                                 ? others.everything()
+                                 : others.read_file(options.among[0], options).sorted();
+
+  std::vector<std::string> names = columns.names("score");
+  names.insert(names.begin(), "other");
+  run_filter(
+      options,
+      {.columns = names, .recognises = reader.recogniser(), .most_rows_per_job = kRowsPerJob},
+      [&] { return make_handler<TopHandler>(options, reader, columns, targets); });
+  reader.report();
+}
+
+}  // namespace onto::semsim

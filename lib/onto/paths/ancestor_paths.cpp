@@ -1,0 +1,176 @@
+#include <iterator>
+
+#include "onto/base/parallel.h"
+#include "onto/paths/labels.h"
+#include "onto/paths/paths.h"
+
+namespace onto {
+namespace {
+
+// Shortest paths inside a small set of nodes that is closed upward.
+template <class Length>
+class Subgraph {
+ public:
+  explicit Subgraph(const Network<Length>& network)
+      : network_(network), local_(network.dag().size()) {}
+
+  // `nodes` ascend. Sweeping up and down until nothing changes settles one turn of a path in each
+  // sweep, and paths turn rarely.
+  void search(std::span<const Node> nodes, Node source) {
+    arcs_.clear();
+    for (std::uint32_t i = 0; i < nodes.size(); ++i) {
+      local_[nodes[i]] = i;
+      network_.for_each_parent(nodes[i], [&](Node parent, Length edge) {
+        arcs_.push_back({i, local_[parent], edge});
+      });
+    }
+    distance_.assign(nodes.size(), kFar<Length>);
+    previous_.assign(nodes.size(), local_[source]);
+    distance_[local_[source]] = 0;
+    sweep_up();
+    while (sweep_down() && sweep_up()) {
+    }
+  }
+
+  Length distance(Node v) const { return distance_[local_[v]]; }
+  std::span<const Length> distances() const { return distance_; }
+
+  std::vector<Node> way_to_source(std::span<const Node> nodes, Node v) const {
+    std::vector<Node> way{v};
+    for (auto i = local_[v]; previous_[i] != i; i = previous_[i])
+      way.push_back(nodes[previous_[i]]);
+    return way;
+  }
+
+ private:
+  struct Arc {
+    std::uint32_t child;
+    std::uint32_t parent;
+    Length length;
+  };
+
+  bool relax(std::uint32_t from, std::uint32_t to, Length length) {
+    const bool closer = distance_[from] + length < distance_[to];
+    distance_[to] = closer ? distance_[from] + length : distance_[to];
+    previous_[to] = closer ? from : previous_[to];
+    return closer;
+  }
+
+  bool sweep_up() {
+    bool changed = false;
+    for (auto arc = arcs_.rbegin(); arc != arcs_.rend(); ++arc) {
+      changed |= relax(arc->child, arc->parent, arc->length);
+    }
+    return changed;
+  }
+
+  bool sweep_down() {
+    bool changed = false;
+    for (const Arc& arc : arcs_) changed |= relax(arc.parent, arc.child, arc.length);
+    return changed;
+  }
+
+  const Network<Length>& network_;
+  std::vector<std::uint32_t> local_;
+  std::vector<Arc> arcs_;
+  std::vector<Length> distance_;
+  std::vector<std::uint32_t> previous_;
+};
+
+// Each node is labelled with its distance to each ancestor, among its own ancestors. A path from a
+// to b passes from a's ancestors to b's at a common one, so the labels give its length, unless it
+// passes back and forth. That takes three common ancestors and four more edges between them; only
+// where such a path could be shorter is the subgraph searched.
+template <class Length>
+class AncestorPaths final : public Paths {
+ public:
+  AncestorPaths(PathGround ground, const Rows<Node>& ancestors)
+      : network_(ground.dag, std::move(ground.weights)), labels_{ancestors, {}} {
+    const auto shelf = ground.cache.get("ancspl 1 " + ground.key, [&] { return make_labels(); });
+    labels_.lengths = shelf->template get<Length>("lengths");
+  }
+
+  std::unique_ptr<PathProbe> probe() const override { return std::make_unique<Probe>(*this); }
+
+ private:
+  static constexpr Length kDetour = Network<Length>::kWeighted ? 0 : 4;
+
+  class Probe final : public PathProbe {
+   public:
+    explicit Probe(const AncestorPaths& paths)
+        : labels_(paths.labels_), table_(labels_.hubs.size()), subgraph_(paths.network_) {}
+
+    double length(Node a, Node b) override {
+      Length best = kFar<Length>;
+      Length nearest_a = kFar<Length>;
+      Length nearest_b = kFar<Length>;
+      unsigned common = 0;
+      table_.join(labels_, a, b, [&](Length x, Length y) {
+        const bool is_common = x < kFar<Length>;
+        best = std::min(best, x + y);
+        nearest_a = std::min(nearest_a, x);
+        nearest_b = std::min(nearest_b, is_common ? y : x);
+        common += is_common;
+      });
+      if (common < 3 || best <= nearest_a + kDetour + nearest_b) return as_number(best);
+      search(a, b);
+      return as_number(subgraph_.distance(a));
+    }
+
+    std::vector<Node> path(Node a, Node b) override {
+      search(a, b);
+      if (subgraph_.distance(a) >= kFar<Length>) return {};
+      return subgraph_.way_to_source(nodes_, a);
+    }
+
+    void prefetch(Node v) const override { labels_.prefetch(v); }
+
+   private:
+    void search(Node a, Node b) {
+      const auto of_a = labels_.hubs[a];
+      const auto of_b = labels_.hubs[b];
+      nodes_.clear();
+      std::set_union(of_a.begin(), of_a.end(), of_b.begin(), of_b.end(),
+                     std::back_inserter(nodes_));
+      subgraph_.search(nodes_, b);
+    }
+
+    const Labels<Length>& labels_;
+    HubTable<Length> table_;
+    Subgraph<Length> subgraph_;
+    std::vector<Node> nodes_;
+  };
+
+  Bundle make_labels() const {
+    constexpr std::size_t kGrain = 4096;
+    const Rows<Node>& ancestors = labels_.hubs;
+    std::vector<Length> lengths(ancestors.items().size());
+    Pool<Subgraph<Length>> subgraphs([&] { return Subgraph<Length>(network_); });
+    parallel_for(ancestors.size(), kGrain, [&](std::size_t begin, std::size_t end) {
+      subgraphs.with([&](Subgraph<Length>& subgraph) {
+        for (Node v = begin; v < end; ++v) {
+          subgraph.search(ancestors[v], v);
+          const auto found = subgraph.distances();
+          std::copy(found.begin(), found.end(), &lengths[ancestors.starts()[v]]);
+        }
+      });
+    });
+    Bundle bundle;
+    bundle.put("lengths", std::move(lengths));
+    return bundle;
+  }
+
+  Network<Length> network_;
+  Labels<Length> labels_;
+};
+
+}  // namespace
+
+std::unique_ptr<Paths> ancestor_paths(PathGround ground, const Rows<Node>& ancestors) {
+  if (ground.weights.empty()) {
+    return std::make_unique<AncestorPaths<Hops>>(std::move(ground), ancestors);
+  }
+  return std::make_unique<AncestorPaths<double>>(std::move(ground), ancestors);
+}
+
+}  // namespace onto

@@ -1,0 +1,51 @@
+#pragma once
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include "onto/paths/network.h"
+
+namespace onto {
+
+/// For each node a few hubs, and its distance to each.
+template <class Length>
+struct Labels {
+  Rows<Node> hubs;
+  Array<Length> lengths;  ///< In step with hubs.items().
+
+  const Length* lengths_of(Node v) const { return lengths.data() + hubs.starts()[v]; }
+
+  void prefetch(Node v) const {
+    constexpr std::size_t kLine = 64;
+    for (std::size_t i = 0; i < 2; ++i) {
+      __builtin_prefetch(reinterpret_cast<const char*>(hubs[v].data()) + i * kLine);
+      __builtin_prefetch(reinterpret_cast<const char*>(lengths_of(v)) + i * kLine);
+    }
+  }
+};
+
+/// Finds the hubs that two labels share by spreading one out over a table. Unlike a merge, this
+/// has no branch that depends on the data.
+template <class Length>
+class HubTable {
+ public:
+  explicit HubTable(Node size) : length_(size, kFar<Length>) {}
+
+  /// Calls `visit(a's length, b's length)` for each hub of b; the first is kFar if a lacks it.
+  template <class Visit>
+  void join(const Labels<Length>& labels, Node a, Node b, const Visit& visit) {
+    Length* const table = length_.data();
+    const auto of_a = labels.hubs[a];
+    const auto of_b = labels.hubs[b];
+    const Length* const from_a = labels.lengths_of(a);
+    const Length* const from_b = labels.lengths_of(b);
+    for (std::size_t i = 0; i < of_a.size(); ++i) table[of_a[i]] = from_a[i];
+    for (std::size_t i = 0; i < of_b.size(); ++i) visit(table[of_b[i]], from_b[i]);
+    for (const Node hub : of_a) table[hub] = kFar<Length>;
+  }
+
+ private:
+  std::vector<Length> length_;
+};
+
+}  // namespace onto

@@ -1,0 +1,57 @@
+#pragma once
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "onto/base/cache.h"
+#include "onto/graph/dag.h"
+
+namespace onto {
+
+/// Answers questions about paths for one thread. Edges may be walked either way.
+class PathProbe {
+ public:
+  virtual ~PathProbe() = default;
+
+  /// Infinite where there is no path.
+  virtual double length(Node a, Node b) = 0;
+  /// The nodes of a path of that length, from a to b; empty where there is none.
+  virtual std::vector<Node> path(Node a, Node b) = 0;
+  /// Says that length() will soon be asked about `v`.
+  virtual void prefetch(Node v) const = 0;
+
+  /// out[i] = length(a[i], b[i]), with the cache misses overlapped.
+  void lengths(std::span<const Node> a, std::span<const Node> b, std::span<double> out);
+};
+
+/// One notion of the length of a path in a Dag. Thread-safe.
+class Paths {
+ public:
+  virtual ~Paths() = default;
+  virtual std::unique_ptr<PathProbe> probe() const = 0;
+};
+
+/// What paths run on. The references must outlive the Paths.
+struct PathGround {
+  const Dag& dag;
+  std::vector<double> weights;  ///< By edge number, none negative; empty to count edges.
+  const Cache& cache;
+  std::string key;  ///< Spells out the Dag and the weights.
+};
+
+/// When exact paths change from a search for each pair to distance labels, and when they give up.
+struct LabelPolicy {
+  std::size_t searches_first = 256;
+  std::size_t most_per_node = 256;
+  std::size_t most_in_all = std::size_t{1} << 26;
+};
+
+/// True shortest paths.
+std::unique_ptr<Paths> exact_paths(PathGround ground, LabelPolicy policy = {});
+
+/// AncSPL (Lastra-Díaz, Lara-Clares and García-Serrano 2022): shortest paths that stay among the
+/// ancestors of their two ends. `ancestors` is ancestor_sets(dag).
+std::unique_ptr<Paths> ancestor_paths(PathGround ground, const Rows<Node>& ancestors);
+
+}  // namespace onto

@@ -1,0 +1,30 @@
+#pragma once
+#include "onto/base/sorted.h"
+#include "onto/similarity/taxonomy.h"
+
+namespace onto {
+
+/// A value for the ways up from each node to each of its ancestors, in step with
+/// ancestors().items(). Each parent contributes `extend(so far, the parent's value, node, edge
+/// number)`, where "so far" starts as T{}.
+template <class T, class Extend>
+Array<T> fold_ascents(const Taxonomy& taxonomy, T at_self, const Extend& extend) {
+  const Dag& dag = taxonomy.dag();
+  const Rows<Node>& ancestors = taxonomy.ancestors();
+  std::vector<T> values(ancestors.items().size());
+  for (Node v = 0; v < dag.size(); ++v) {
+    T* const own = &values[ancestors.starts()[v]];
+    std::size_t edge = dag.first_edge(v);
+    for (const Node parent : dag.parents(v)) {
+      const T* const above = &values[ancestors.starts()[parent]];
+      for_each_common(ancestors[v], ancestors[parent], [&](std::size_t i, std::size_t j) {
+        own[i] = extend(own[i], above[j], v, edge);
+      });
+      ++edge;
+    }
+    own[ancestors[v].size() - 1] = at_self;
+  }
+  return values;
+}
+
+}  // namespace onto

@@ -1,0 +1,59 @@
+#include "onto/similarity/context.h"
+
+#include "onto/similarity/information/ic_model.h"
+
+namespace onto {
+namespace {
+
+// Spells out a model's values for the cache. Empty if they are not to be kept.
+std::string model_key(const IcModel& model, const Context& context) {
+  if (model.source == IcSource::kOptions) return "";
+  const bool annotated = model.source == IcSource::kAnnotations;
+  return fmt::format("ic {} {}", model.name, annotated ? context.ic_corpus().filter().key() : "");
+}
+
+}  // namespace
+
+Context::Context(const Hierarchy& hierarchy, Settings settings)
+    : settings_(std::move(settings)), taxonomy_(hierarchy) {
+  find_ic_model(settings_.ic, settings_);
+}
+
+const Corpus& Context::corpus() const {
+  return *corpus_.get([&] { return std::make_unique<Corpus>(hierarchy(), settings_.evidence); });
+}
+
+const Corpus& Context::ic_corpus() const {
+  if (!settings_.ic_evidence) return corpus();
+  return *ic_corpus_.get(
+      [&] { return std::make_unique<Corpus>(hierarchy(), *settings_.ic_evidence); });
+}
+
+std::unique_ptr<Scale> Context::information_by(std::string_view model) const {
+  const IcModel& found = find_ic_model(model, settings_);
+  return std::make_unique<Scale>(taxonomy_, model_key(found, *this),
+                                 [&] { return found.compute(*this).values; });
+}
+
+const Scale& Context::depth() const {
+  return *depth_.get([&] {
+    return std::make_unique<Scale>(taxonomy_, "depth", [&] {
+      return taxonomy_.tabulate([&](Node v) { return taxonomy_.depth(v); });
+    });
+  });
+}
+
+const Paths& Context::paths(PathForm form) const {
+  return *paths_[form.number()].get([&] {
+    static const Cache kKeepNothing;
+    const IcModel& model = find_ic_model(settings_.ic, settings_);
+    const std::string weights_key = form.weighted ? model_key(model, *this) : "edges";
+    PathGround ground{dag(), form.weighted ? edge_weights(model, *this) : std::vector<double>(),
+                      weights_key.empty() ? kKeepNothing : hierarchy().data().cache(),
+                      weights_key + " " + hierarchy().key()};
+    return form.among_ancestors ? ancestor_paths(std::move(ground), taxonomy_.ancestors())
+                                : exact_paths(std::move(ground));
+  });
+}
+
+}  // namespace onto

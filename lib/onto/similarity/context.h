@@ -1,0 +1,56 @@
+#pragma once
+#include <array>
+#include <memory>
+
+#include "onto/model/corpus.h"
+#include "onto/paths/paths.h"
+#include "onto/similarity/scale.h"
+#include "onto/similarity/settings.h"
+
+namespace onto {
+
+/// Which paths a measure walks.
+struct PathForm {
+  bool among_ancestors = false;  ///< AncSPL in place of the exact length.
+  bool weighted = false;         ///< By the edge weights of the IC model.
+
+  static constexpr std::size_t kCount = 4;
+  std::size_t number() const { return 2 * among_ancestors + weighted; }
+};
+
+/// All that measures draw on, shared between them and made when first needed. Thread-safe.
+class Context {
+ public:
+  /// Throws UsageError for an unknown IC model.
+  Context(const Hierarchy& hierarchy, Settings settings);
+
+  const Settings& settings() const { return settings_; }
+  const Taxonomy& taxonomy() const { return taxonomy_; }
+  const Hierarchy& hierarchy() const { return taxonomy_.hierarchy(); }
+  const Dag& dag() const { return taxonomy_.dag(); }
+
+  /// The annotations that make the genes' sets, and those that make information content.
+  const Corpus& corpus() const;
+  const Corpus& ic_corpus() const;
+
+  /// Information content, by the chosen model or by a named one.
+  const Scale& information() const {
+    return *information_.get([&] { return information_by(settings_.ic); });
+  }
+  std::unique_ptr<Scale> information_by(std::string_view model) const;
+  /// Taxonomy::depth().
+  const Scale& depth() const;
+
+  const Paths& paths(PathForm form) const;
+
+ private:
+  Settings settings_;
+  Taxonomy taxonomy_;
+  Lazy<std::unique_ptr<Corpus>> corpus_;
+  Lazy<std::unique_ptr<Corpus>> ic_corpus_;
+  Lazy<std::unique_ptr<Scale>> information_;
+  Lazy<std::unique_ptr<Scale>> depth_;
+  std::array<Lazy<std::unique_ptr<Paths>>, PathForm::kCount> paths_;
+};
+
+}  // namespace onto

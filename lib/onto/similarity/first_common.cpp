@@ -1,0 +1,102 @@
+#include "onto/similarity/first_common.h"
+
+#include <algorithm>
+
+#include "onto/base/highway.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "onto/similarity/first_common.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace onto::HWY_NAMESPACE {
+namespace hn = hwy::HWY_NAMESPACE;
+
+using Ranks = hn::CappedTag<std::uint32_t, kRankChunk>;
+
+HWY_INLINE std::uint32_t FirstCommonOf(std::span<const std::uint32_t> a,
+                                       std::span<const std::uint32_t> b, std::uint32_t none) {
+  const Ranks d;
+  for (std::size_t i = 0; i < a.size(); i += hn::Lanes(d)) {
+    const auto ours = hn::LoadU(d, &a[i]);
+    auto difference = hn::Set(d, 1);
+    for (std::size_t chunk = 0; chunk < b.size(); chunk += kRankChunk) {
+      const auto against = [&](std::size_t j) HWY_ATTR { return hn::Xor(ours, hn::Set(d, b[j])); };
+#pragma GCC unroll 4
+      for (std::size_t j = chunk; j < chunk + kRankChunk; j += 4) {
+        difference = hn::Min(difference, hn::Min(hn::Min(against(j), against(j + 1)),
+                                                 hn::Min(against(j + 2), against(j + 3))));
+      }
+    }
+    const auto lane = hn::FindFirstTrue(d, hn::Eq(difference, hn::Zero(d)));
+    if (lane >= 0) return a[i + lane];
+  }
+  return none;
+}
+
+void FirstCommon(const Rows<std::uint32_t>& rows, std::span<const Node> a, std::span<const Node> b,
+                 std::uint32_t* out) {
+  constexpr std::size_t kAhead = 8;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if (i + kAhead < a.size()) {
+      for (const Node soon : {a[i + kAhead], b[i + kAhead]}) {
+        __builtin_prefetch(&rows[soon].front());
+        __builtin_prefetch(&rows[soon].back());
+      }
+    }
+    out[i] = FirstCommonOf(rows[a[i]], rows[b[i]], rows.size());
+  }
+}
+
+// Each value is marked with a bit for each row of `b` that holds it. One pass over a row of `a`
+// then serves a whole vector of them.
+void FirstCommonCrossed(const Rows<std::uint32_t>& rows, std::span<const Node> a,
+                        std::span<const Node> b, std::uint32_t* marks, std::uint32_t* out) {
+  const Ranks d;
+  HWY_ALIGN std::uint32_t lanes[kRankChunk];
+  for (std::size_t lane = 0; lane < kRankChunk; ++lane) lanes[lane] = 1U << lane;
+  const auto own_bit = hn::Load(d, lanes);
+  for (const Node v : a) __builtin_prefetch(rows[v].data());
+
+  for (std::size_t first = 0; first < b.size(); first += hn::Lanes(d)) {
+    const auto some = b.subspan(first, std::min(hn::Lanes(d), b.size() - first));
+    for (std::size_t lane = 0; lane < some.size(); ++lane) {
+      for (const std::uint32_t value : rows[some[lane]]) marks[value] |= 1U << lane;
+    }
+    for (std::size_t i = 0; i < a.size(); ++i) {
+      const auto row = rows[a[i]];
+      auto least = hn::Set(d, rows.size());
+      for (std::size_t end = row.size(); end > 0; end -= kRankChunk) {
+#pragma GCC unroll 16
+        for (std::size_t k = 1; k <= kRankChunk; ++k) {
+          const auto shared = hn::TestBit(hn::Set(d, marks[row[end - k]]), own_bit);
+          least = hn::IfThenElse(shared, hn::Set(d, row[end - k]), least);
+        }
+      }
+      hn::BlendedStore(least, hn::FirstN(d, some.size()), d, out + i * b.size() + first);
+    }
+    for (const Node v : some) {
+      for (const std::uint32_t value : rows[v]) marks[value] = 0;
+    }
+  }
+}
+
+}  // namespace onto::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace onto {
+
+void first_common(const Rows<std::uint32_t>& rows, std::span<const Node> a, std::span<const Node> b,
+                  std::uint32_t* out) {
+  ONTO_DISPATCH(FirstCommon)(rows, a, b, out);
+}
+
+void first_common_crossed(const Rows<std::uint32_t>& rows, std::span<const Node> a,
+                          std::span<const Node> b, std::uint32_t* marks, std::uint32_t* out) {
+  ONTO_DISPATCH(FirstCommonCrossed)(rows, a, b, marks, out);
+}
+
+}  // namespace onto
+#endif

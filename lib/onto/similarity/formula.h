@@ -1,0 +1,56 @@
+// What the formulas of measures are given.
+#pragma once
+#include "onto/similarity/scale.h"
+
+namespace onto {
+
+/// x / y, where 0/0 is 1 for identical inputs and 0 for others.
+inline double ratio(double x, double y, bool same) { return y != 0 ? x / y : (same ? 1 : 0); }
+
+/// Two terms and their best common ancestor, on one Scale: usually information content.
+struct Shared {
+  double a;
+  double b;
+  double common;
+  Peaks peaks;
+  bool same;
+
+  double ratio(double x, double y) const { return onto::ratio(x, y, same); }
+  double lin() const { return ratio(2 * common, a + b); }
+  double jc() const { return a + b - 2 * common; }
+};
+
+/// The weights of two sets, and of what they share.
+struct Overlap {
+  double x;
+  double y;
+  double shared;
+  double universe;  ///< The number of terms that there are.
+  bool same;
+
+  double ratio(double p, double q) const { return onto::ratio(p, q, same); }
+  double either() const { return x + y - shared; }
+};
+
+inline double jaccard(const Overlap& o) { return o.ratio(o.shared, o.either()); }
+inline double dice(const Overlap& o) { return o.ratio(2 * o.shared, o.x + o.y); }
+inline double share_of_smaller(const Overlap& o) {
+  return o.ratio(o.shared, o.x < o.y ? o.x : o.y);
+}
+inline double kappa(const Overlap& o) {
+  return o.ratio(2 * (o.shared * o.universe - o.x * o.y), o.universe * (o.x + o.y) - 2 * o.x * o.y);
+}
+
+/// Turns a measure's value into one where higher is better. No score, too, gives the floor.
+struct Goodness {
+  double scale;
+  double offset;
+  double floor;
+
+  double operator()(double value) const {
+    const double turned = offset + scale * value;
+    return turned >= floor ? turned : floor;
+  }
+};
+
+}  // namespace onto

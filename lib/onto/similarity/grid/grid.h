@@ -1,0 +1,48 @@
+#pragma once
+#include <array>
+#include <functional>
+#include <vector>
+
+#include "onto/base/dictionary.h"
+#include "onto/graph/dag.h"
+#include "onto/similarity/grid/lanes.h"
+
+namespace onto {
+
+/// A block of targets, one to a row, against a block of queries, one to a lane. Higher is better: a
+/// distance is negated. The cells of an empty set, and those past the last set, hold anything.
+using Tile = std::array<LaneRow, kLanes>;
+using TileVisitor = std::function<void(std::size_t query_block, std::size_t target_block, Tile&)>;
+
+/// Scores some sets, the queries, against others, the targets, a tile at a time, in single
+/// precision. A cell's value depends on its two sets alone.
+class Grid {
+ public:
+  virtual ~Grid() = default;
+
+  /// How many blocks of queries are best scanned together.
+  virtual std::size_t strip() const { return 1; }
+  /// Visits the tiles of these blocks of queries, those of each in the order of the targets.
+  /// Several threads may scan at once.
+  virtual void scan(Range query_blocks, std::size_t first_target_block,
+                    const TileVisitor& visit) = 0;
+};
+
+/// Numbers the distinct terms of some sets, for tables with a row for each.
+class TermSlots {
+ public:
+  TermSlots() = default;
+  TermSlots(Node nodes, const Rows<Node>& sets);
+
+  std::span<const Node> terms() const { return terms_; }
+  /// kNone for a term that no set has.
+  std::uint32_t operator[](Node v) const { return slots_[v]; }
+  /// The sets as slots, each in its old order.
+  Rows<std::uint32_t> renumber(const Rows<Node>& sets) const;
+
+ private:
+  std::vector<Node> terms_;
+  std::vector<std::uint32_t> slots_;
+};
+
+}  // namespace onto

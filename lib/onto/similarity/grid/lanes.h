@@ -1,0 +1,44 @@
+#pragma once
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+#include <span>
+
+#include "onto/base/rows.h"
+#include "onto/base/shard.h"
+
+namespace onto {
+
+/// All-against-all work takes this many terms or genes at once, one to a lane. The number does not
+/// depend on the processor and no kernel adds across lanes, so neither do the results.
+inline constexpr std::size_t kLanes = 64;
+
+struct alignas(64) LaneRow {
+  float lane[kLanes];
+
+  void fill(float value) { std::fill_n(lane, kLanes, value); }
+};
+
+/// In lanes, higher is always better, and "no score" is below everything.
+inline constexpr float kWorst = -std::numeric_limits<float>::infinity();
+
+inline std::size_t blocks_for(std::size_t count) { return (count + kLanes - 1) / kLanes; }
+/// The items, out of `count`, in block number `block`.
+inline Range block_items(std::size_t block, std::size_t count) {
+  return {block * kLanes, std::min(count, (block + 1) * kLanes)};
+}
+
+enum class Reduce { kSum, kMax, kMin };
+
+/// For each list number i of `which`, in order, reduces the rows of `table` that it names into
+/// out[i - which.begin]. `out` may lie in `table`.
+void reduce_rows(Reduce how, const LaneRow* table, const Rows<std::uint32_t>& lists, Range which,
+                 LaneRow* out);
+
+/// Transposes kLanes rows; `in` and `out` do not overlap.
+void transpose_rows(const LaneRow* in, LaneRow* out);
+
+/// For each row, a bit for each lane in which it is at least `bar`.
+void lanes_at_least(std::span<const LaneRow> rows, const LaneRow& bar, std::uint64_t* bits);
+
+}  // namespace onto

@@ -1,0 +1,71 @@
+#pragma once
+#include <functional>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "onto/similarity/sets/set_scorer.h"
+
+namespace onto {
+
+/// Which pairs a Search keeps.
+struct Selection {
+  std::size_t top = 0;          ///< Only so many for each query, the best; 0 for all.
+  std::optional<double> least;  ///< Only scores of at least this.
+  std::optional<double> most;   ///< Only scores of at most this.
+  bool above_diagonal = false;  ///< Only targets with a higher number than the query.
+  bool exact = false;           ///< Work out each score that is kept again, in double precision.
+  std::size_t memory = std::size_t{2} << 30;
+};
+
+struct Match {
+  std::uint32_t target;
+  double score;
+};
+
+/// Scores many sets against many, on threads and within a bound on memory. The results do not
+/// depend on the threads, the memory or the vector width, nor on which other queries are asked.
+class Search {
+ public:
+  /// The matches of a run of queries, before they are settled.
+  class Results {
+   public:
+    Range queries() const { return queries_; }
+    /// With `top`, the best first and ties by target; else by target. Pairs without a score are
+    /// there only if nothing is selected.
+    void matches(std::size_t query, Workspace& work, std::vector<Match>& out) const;
+
+   private:
+    friend class Search;
+    struct Candidate {
+      std::uint32_t target;
+      float goodness;
+    };
+    class Collector;
+
+    explicit Results(const Search& search) : search_(search) {}
+
+    const Search& search_;
+    Range queries_;
+    std::vector<std::vector<Candidate>> candidates_;
+  };
+
+  Search(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets,
+         const Selection& selection);
+
+  /// Delivers the results for some of the queries, in order.
+  void run(Range queries, const std::function<void(const Results&)>& deliver) const;
+
+ private:
+  std::size_t blocks_per_wave(std::size_t strip) const;
+
+  const SetScorer& scorer_;
+  Rows<Node> queries_;
+  Rows<Node> targets_;
+  Selection selection_;
+  // The selection's bounds as goodness, widened by what single precision may be off.
+  float lowest_ = kWorst;
+  float highest_ = -kWorst;
+};
+
+}  // namespace onto

@@ -1,0 +1,61 @@
+#pragma once
+#include "onto/similarity/sets/combiner.h"
+#include "onto/similarity/sets/set_scorer.h"
+#include "onto/similarity/terms/term_scorer.h"
+
+namespace onto {
+
+/// A measure of terms, made one of sets by a combiner. A distance first becomes a similarity.
+class Combined : public SetScorer {
+ public:
+  Combined(std::unique_ptr<TermScorer> terms, const Combiner& combiner);
+
+  const TermScorer& terms() const { return *terms_; }
+
+  double score(NodeSet x, NodeSet y, Workspace& work) const override;
+  /// Each term with its best match in the other set, as X~Y, the best first.
+  std::string explain(NodeSet x, NodeSet y, Workspace& work) const override;
+
+  Rows<Node> usable(const Rows<Node>& sets) const override;
+  std::size_t capacity(const Rows<Node>& queries, Range offered, const Rows<Node>& targets,
+                       std::size_t memory) const override;
+  std::unique_ptr<Grid> grid(const Rows<Node>& queries, const Rows<Node>& targets) const override;
+
+ protected:
+  Combined(std::unique_ptr<TermScorer> terms, const Combiner& combiner,
+           Goodness (TermScorer::*turn)() const);
+
+  struct Match {
+    double goodness;
+    Node x;
+    Node y;
+  };
+  std::vector<Match> best_matches(NodeSet x, NodeSet y, Workspace& work) const;
+  Goodness goodness() const { return goodness_; }
+
+ private:
+  /// Narrows the sets to their defined terms, and fills work.cells.
+  void cross(NodeSet& x, NodeSet& y, Workspace& work) const;
+
+  std::unique_ptr<TermScorer> terms_;
+  const Combiner& combiner_;
+  Goodness goodness_;
+};
+
+/// A measure of terms, on terms that may have several senses: the best pair of senses counts. A
+/// distance stays a distance.
+class BestSense final : public Combined {
+ public:
+  BestSense(std::string_view measure, const Context& context);
+
+  double score(NodeSet x, NodeSet y, Workspace& work) const override;
+  /// The common ancestor.
+  std::string explain(NodeSet x, NodeSet y, Workspace& work) const override;
+  bool is_distance() const override { return goodness().scale < 0; }
+
+  std::size_t capacity(const Rows<Node>& queries, Range offered, const Rows<Node>& targets,
+                       std::size_t memory) const override;
+  std::unique_ptr<Grid> grid(const Rows<Node>& queries, const Rows<Node>& targets) const override;
+};
+
+}  // namespace onto

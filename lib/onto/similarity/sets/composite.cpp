@@ -1,0 +1,119 @@
+#include "onto/similarity/sets/composite.h"
+
+#include <cmath>
+
+#include "onto/similarity/sets/combined.h"
+#include "onto/similarity/terms/meeting.h"
+
+namespace onto {
+namespace {
+
+// Explains itself by the best matches under one measure of terms.
+class Composite : public SetScorer {
+ public:
+  Composite(const Context& context, std::string_view measure, std::string_view combiner)
+      : context_(context), matcher_(make_set_scorer(measure, combiner, context)) {}
+
+  std::string explain(NodeSet x, NodeSet y, Workspace& work) const final {
+    return matcher_->explain(x, y, work);
+  }
+
+ protected:
+  const Context& context() const { return context_; }
+  const SetScorer& matcher() const { return *matcher_; }
+
+ private:
+  const Context& context_;
+  std::unique_ptr<SetScorer> matcher_;
+};
+
+class PhenodigmScore final : public Composite {
+ public:
+  explicit PhenodigmScore(const Context& context)
+      : Composite(context, "phenodigm", "bma-pooled"),
+        best_(make_set_scorer("phenodigm", "max", context)) {}
+
+  double score(NodeSet x, NodeSet y, Workspace& work) const override {
+    const auto against_best_possible = [&](const SetScorer& scorer) {
+      return ratio(scorer.score(x, y, work), scorer.score(x, x, work),
+                   std::equal(x.begin(), x.end(), y.begin(), y.end()));
+    };
+    return y.empty() ? kNoScore
+                     : 50 * (against_best_possible(*best_) + against_best_possible(matcher()));
+  }
+
+ private:
+  std::unique_ptr<SetScorer> best_;
+};
+
+class FunSim final : public Composite {
+ public:
+  explicit FunSim(const Context& context) : Composite(context, "relevance", "rcmax") {
+    const auto names = context.hierarchy().data().ontology().namespaces();
+    for (std::uint32_t i = 0; i < names.size(); ++i) {
+      if (names[i] == "biological_process" || names[i] == "molecular_function")
+        namespaces_.push_back(i);
+    }
+    if (namespaces_.empty())
+      throw Error("funsim joins GO's processes and functions, and the index has neither");
+  }
+
+  // A namespace in which one of the sets has no term is left out of the mean.
+  double score(NodeSet x, NodeSet y, Workspace& work) const override {
+    double sum = 0;
+    double count = 0;
+    for (const std::uint32_t space : namespaces_) {
+      const double value = matcher().score(part(x, space), part(y, space), work);
+      sum += std::isnan(value) ? 0 : value * value;
+      count += !std::isnan(value);
+    }
+    return count > 0 ? sum / count : kNoScore;
+  }
+
+ private:
+  std::vector<Node> part(NodeSet set, std::uint32_t space) const {
+    const Hierarchy& hierarchy = context().hierarchy();
+    std::vector<Node> nodes;
+    std::copy_if(set.begin(), set.end(), std::back_inserter(nodes), [&](Node v) {
+      return hierarchy.data().ontology().namespace_of(hierarchy.term(v)) == space;
+    });
+    return nodes;
+  }
+
+  std::vector<std::uint32_t> namespaces_;
+};
+
+class SimAln final : public Composite {
+ public:
+  explicit SimAln(const Context& context) : Composite(context, "resnik-edge", "bma") {}
+
+  // Pairs from different namespaces are left out of the mean.
+  double score(NodeSet x, NodeSet y, Workspace& work) const override {
+    if (x.empty() || y.empty()) return kNoScore;
+    double sum = 0;
+    double count = 0;
+    for (const Node a : x) {
+      for (const Node b : y) {
+        TermPair pair(context(), work, false, a, b);
+        if (pair.common().empty()) continue;
+        sum += deepest_meeting(pair).length();
+        ++count;
+      }
+    }
+    return count > 0 ? std::exp(-sum / count) : 0;
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<SetScorer> make_phenodigm_score(const Context& context) {
+  return std::make_unique<PhenodigmScore>(context);
+}
+std::unique_ptr<SetScorer> make_funsim(const Context& context) {
+  return std::make_unique<FunSim>(context);
+}
+std::unique_ptr<SetScorer> make_sim_aln(const Context& context) {
+  return std::make_unique<SimAln>(context);
+}
+
+}  // namespace onto

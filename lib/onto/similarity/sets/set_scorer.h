@@ -1,0 +1,46 @@
+#pragma once
+#include <memory>
+#include <span>
+#include <string>
+
+#include "onto/similarity/grid/grid.h"
+#include "onto/similarity/workspace.h"
+
+namespace onto {
+
+/// Ascending distinct nodes: the terms of a gene or a patient, or the senses of a term or a word.
+using NodeSet = std::span<const Node>;
+
+/// A measure of two sets, ready to use on one Context. Thread-safe.
+class SetScorer {
+ public:
+  virtual ~SetScorer() = default;
+
+  /// kNoScore if a set is empty.
+  virtual double score(NodeSet x, NodeSet y, Workspace& work) const = 0;
+  /// What the score rests on, as ids joined by commas; empty if nothing.
+  virtual std::string explain(NodeSet x, NodeSet y, Workspace& work) const = 0;
+  /// Whether a lower score is the better.
+  virtual bool is_distance() const { return false; }
+
+  /// The sets without the terms that have no score.
+  virtual Rows<Node> usable(const Rows<Node>& sets) const { return sets; }
+  /// How many of the `offered` queries, from the first, one grid can take within `memory` bytes;
+  /// at least one.
+  virtual std::size_t capacity(const Rows<Node>& queries, Range offered, const Rows<Node>& targets,
+                               std::size_t memory) const;
+  /// The sets must be usable(), and outlive the grid.
+  virtual std::unique_ptr<Grid> grid(const Rows<Node>& queries, const Rows<Node>& targets) const {
+    return pair_by_pair(queries, targets);
+  }
+
+ protected:
+  std::unique_ptr<Grid> pair_by_pair(const Rows<Node>& queries, const Rows<Node>& targets) const;
+};
+
+/// The scorer for a measure of sets, or for a measure of terms with a combiner. Throws UsageError
+/// for an unknown name, and Error if the measure lacks what it needs.
+std::unique_ptr<SetScorer> make_set_scorer(std::string_view measure, std::string_view combiner,
+                                           const Context& context);
+
+}  // namespace onto

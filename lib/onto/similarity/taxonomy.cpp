@@ -1,0 +1,127 @@
+#include "onto/similarity/taxonomy.h"
+
+#include <algorithm>
+
+#include "onto/graph/ancestry.h"
+#include "onto/similarity/ascents.h"
+
+namespace onto {
+
+const Rows<Node>& Taxonomy::ancestors() const {
+  return ancestors_.get([&] {
+    const auto shelf = hierarchy_.data().cache().get("ancestors 1 " + hierarchy_.key(), [&] {
+      Bundle bundle;
+      ancestor_sets(dag()).save(bundle, "sets");
+      return bundle;
+    });
+    return Rows<Node>(*shelf, "sets");
+  });
+}
+
+Taxonomy::Shape Taxonomy::load_shape() const {
+  const auto shelf = hierarchy_.data().cache().get("shape 1 " + hierarchy_.key(), [&] {
+    std::vector<NodeShape> nodes = measure_nodes();
+    Bundle bundle;
+    bundle.put("realms", measure_realms(nodes));
+    bundle.put("nodes", std::move(nodes));
+    return bundle;
+  });
+  return {shelf->get<NodeShape>("nodes"), shelf->get<RealmShape>("realms")};
+}
+
+std::vector<Taxonomy::NodeShape> Taxonomy::measure_nodes() const {
+  const auto shortest = shortest_depths(dag());
+  const auto longest = longest_depths(dag());
+  std::vector<NodeShape> nodes(size());
+  // The term last counted at each node, which keeps the positions of a descriptor from counting
+  // twice.
+  std::vector<Term> counted(size(), kNone);
+  std::vector<Term> counted_as_leaf(size(), kNone);
+  const auto count_upward = [&](Node v) {
+    const Term term = hierarchy_.term(v);
+    for (const Node above : ancestors()[v]) {
+      if (hierarchy_.term(above) == term) continue;
+      nodes[above].hyponyms += std::exchange(counted[above], term) != term;
+      if (dag().is_leaf(v))
+        nodes[above].leaves += std::exchange(counted_as_leaf[above], term) != term;
+    }
+  };
+  for (Node v = size(); v-- > 0;) {
+    nodes[v].depth = shortest[v];
+    nodes[v].long_depth = longest[v];
+    nodes[v].subsumers = ancestors()[v].size();
+    nodes[v].realm = hierarchy_.realm_of(v);
+    for (const Node parent : dag().parents(v)) {
+      nodes[parent].height = std::max(nodes[parent].height, nodes[v].height + 1);
+    }
+    if (hierarchy_.term(v) == kNone) continue;
+    const auto places = hierarchy_.nodes(hierarchy_.term(v));
+    if (v == places.front()) std::for_each(places.begin(), places.end(), count_upward);
+  }
+  return nodes;
+}
+
+std::vector<RealmShape> Taxonomy::measure_realms(std::span<const NodeShape> nodes) const {
+  std::vector<RealmShape> realms(hierarchy_.realm_count());
+  for (Node v = 0; v < size(); ++v) {
+    RealmShape& realm = realms[nodes[v].realm];
+    if (dag().parents(v).empty()) {
+      realm.nodes = nodes[v].hyponyms + 1;
+      realm.leaves = std::max(1U, nodes[v].leaves);
+    }
+    realm.edges += static_cast<double>(dag().parents(v).size());
+    realm.depth = std::max<double>(realm.depth, nodes[v].depth);
+    realm.long_depth = std::max<double>(realm.long_depth, nodes[v].long_depth);
+  }
+  return realms;
+}
+
+RealmShape Taxonomy::largest_realm() const {
+  RealmShape most{};
+  for (const RealmShape& realm : shape().realms) {
+    most = {std::max(most.nodes, realm.nodes), std::max(most.leaves, realm.leaves),
+            std::max(most.edges, realm.edges), std::max(most.depth, realm.depth),
+            std::max(most.long_depth, realm.long_depth)};
+  }
+  return most;
+}
+
+std::vector<double> Taxonomy::sum_below(std::span<const double> values) const {
+  std::vector<double> sums(size());
+  for (Node v = 0; v < size(); ++v) {
+    for (const Node above : ancestors()[v]) sums[above] += values[v];
+  }
+  return sums;
+}
+
+std::vector<double> Taxonomy::sum_above(std::span<const double> values) const {
+  return tabulate([&](Node v) {
+    double sum = 0;
+    for (const Node above : ancestors()[v]) sum += values[above];
+    return sum;
+  });
+}
+
+const Array<std::uint32_t>& Taxonomy::longest_ascents() const {
+  return longest_ascents_.get([&] {
+    return fold_ascents(*this, 0U,
+                        [](std::uint32_t so_far, std::uint32_t above, Node, std::size_t) {
+                          return std::max(so_far, above + 1);
+                        });
+  });
+}
+
+const Array<double>& Taxonomy::ascent_counts() const {
+  return ascent_counts_.get([&] {
+    return fold_ascents(
+        *this, 1.0, [](double so_far, double above, Node, std::size_t) { return so_far + above; });
+  });
+}
+
+Array<double> Taxonomy::best_ascents(std::span<const double> weights) const {
+  return fold_ascents(*this, 1.0, [&](double so_far, double above, Node, std::size_t edge) {
+    return std::max(so_far, above * weights[edge]);
+  });
+}
+
+}  // namespace onto

@@ -1,0 +1,89 @@
+#pragma once
+#include <span>
+#include <vector>
+
+#include "onto/base/lazy.h"
+#include "onto/model/hierarchy.h"
+
+namespace onto {
+
+/// The size and reach of one realm. An added root counts as a node.
+struct RealmShape {
+  double nodes;
+  double leaves;
+  double edges;
+  double depth;       ///< The largest Taxonomy::depth().
+  double long_depth;  ///< The largest Taxonomy::long_depth().
+};
+
+/// The facts about a hierarchy that measures are made of, each worked out when first needed.
+/// A MeSH descriptor counts once below a node, however many positions it has there. Thread-safe.
+class Taxonomy {
+ public:
+  explicit Taxonomy(const Hierarchy& hierarchy) : hierarchy_(hierarchy) {}
+
+  const Hierarchy& hierarchy() const { return hierarchy_; }
+  const Dag& dag() const { return hierarchy_.dag(); }
+  Node size() const { return dag().size(); }
+
+  /// For each node, its ancestors and itself, ascending.
+  const Rows<Node>& ancestors() const;
+  /// Where `v`'s ancestors begin in an array that is in step with ancestors().items().
+  std::size_t first_ancestor(Node v) const { return ancestors().starts()[v]; }
+
+  /// The edges on the shortest, and on the longest, way up to the root.
+  double depth(Node v) const { return shape().nodes[v].depth; }
+  double long_depth(Node v) const { return shape().nodes[v].long_depth; }
+  /// The edges on the longest way down to a leaf.
+  double height(Node v) const { return shape().nodes[v].height; }
+  /// The descendants of `v`, and the leaves among them; neither counts `v`.
+  double hyponyms(Node v) const { return shape().nodes[v].hyponyms; }
+  double leaves(Node v) const { return shape().nodes[v].leaves; }
+  /// The ancestors of `v`, counting `v`.
+  double subsumers(Node v) const { return shape().nodes[v].subsumers; }
+  const RealmShape& realm(Node v) const { return shape().realms[shape().nodes[v].realm]; }
+  /// The largest of each figure over all realms.
+  RealmShape largest_realm() const;
+
+  /// The array of `value(v)` for all nodes.
+  template <class Value>
+  std::vector<double> tabulate(const Value& value) const {
+    std::vector<double> values(size());
+    for (Node v = 0; v < size(); ++v) values[v] = value(v);
+    return values;
+  }
+  /// For each node, the sum of `values` over its descendants and itself; or over its ancestors.
+  std::vector<double> sum_below(std::span<const double> values) const;
+  std::vector<double> sum_above(std::span<const double> values) const;
+
+  /// For each node and each of its ancestors, the edges on the longest way up, and the number of
+  /// ways up; in step with ancestors().items().
+  const Array<std::uint32_t>& longest_ascents() const;
+  const Array<double>& ascent_counts() const;
+  /// In the same order, the largest product of `weights` (by edge number) along a way up.
+  Array<double> best_ascents(std::span<const double> weights) const;
+
+ private:
+  struct NodeShape {
+    std::uint32_t depth, long_depth, height, hyponyms, leaves, subsumers, realm;
+  };
+  struct Shape {
+    Array<NodeShape> nodes;
+    Array<RealmShape> realms;
+  };
+
+  const Shape& shape() const {
+    return shape_.get([&] { return load_shape(); });
+  }
+  Shape load_shape() const;
+  std::vector<NodeShape> measure_nodes() const;
+  std::vector<RealmShape> measure_realms(std::span<const NodeShape> nodes) const;
+
+  const Hierarchy& hierarchy_;
+  Lazy<Shape> shape_;
+  Lazy<Rows<Node>> ancestors_;
+  Lazy<Array<std::uint32_t>> longest_ascents_;
+  Lazy<Array<double>> ascent_counts_;
+};
+
+}  // namespace onto

@@ -1,0 +1,112 @@
+#include "onto/similarity/terms/ancestor_scorer.h"
+
+#include <cmath>
+
+#include "onto/base/buffer.h"
+#include "onto/graph/ancestry.h"
+
+namespace onto {
+namespace {
+constexpr std::string_view kDepth = "depth";
+}  // namespace
+
+// Marks the ancestors of each lane's term with their values. One sweep downward, each node taking
+// the highest of its own mark and its parents', then leaves at every node the value of its best
+// common ancestor with each lane. Only the rows and their ancestors are swept.
+class AncestorScorer::SweepPanel final : public Panel {
+ public:
+  SweepPanel(const AncestorScorer& scorer, std::span<const Node> rows, Goodness goodness)
+      : scorer_(scorer),
+        rows_(rows),
+        goodness_(goodness),
+        slot_(scorer.context().dag().size(), kNone) {
+    const Dag& dag = scorer.context().dag();
+    Walker walker(dag);
+    walker.up(rows);
+    RowsBuilder<std::uint32_t> sources;
+    for (Node v = 0; v < dag.size(); ++v) {
+      if (!walker.reached(v)) continue;
+      slot_[v] = sources.size();
+      for (const Node parent : dag.parents(v)) sources.push(slot_[parent]);
+      sources.end_row();
+    }
+    parents_ = std::move(sources).finish();
+    best_ = Buffer<LaneRow>(parents_.size());
+  }
+
+  void load(std::span<const Node> lanes) override {
+    const Scale& scale = scorer_.scale_;
+    marks_.clear();
+    for (std::uint32_t lane = 0; lane < lanes.size(); ++lane) {
+      facts_.weight[lane] = static_cast<float>(scale[lanes[lane]]);
+      facts_.identity[lane] = lanes[lane];
+      for (const Node v : scorer_.context().taxonomy().ancestors()[lanes[lane]]) {
+        if (slot_[v] == kNone || std::isnan(scale[v])) continue;
+        marks_.push_back({slot_[v], lane, static_cast<float>(scale[v])});
+      }
+    }
+    std::sort(marks_.begin(), marks_.end(),
+              [](const Mark& x, const Mark& y) { return x.slot < y.slot; });
+    std::size_t swept = 0;
+    for (const Mark& mark : marks_) {
+      sweep({swept, mark.slot + 1});
+      swept = mark.slot + 1;
+      float& best = best_[mark.slot].lane[mark.lane];
+      best = std::max(best, mark.value);
+    }
+    sweep({swept, parents_.size()});
+  }
+
+  void fill(Range rows, LaneRow* out) override {
+    for (std::size_t i = 0; i < rows.size(); ++i) out[i] = best_[slot_[rows_[rows.begin + i]]];
+    scorer_.finish(rows_.subspan(rows.begin, rows.size()), facts_, goodness_, out);
+  }
+
+ private:
+  struct Mark {
+    std::uint32_t slot;
+    std::uint32_t lane;
+    float value;
+  };
+
+  void sweep(Range slots) {
+    if (slots.size() > 0)
+      reduce_rows(Reduce::kMax, best_.data(), parents_, slots, &best_[slots.begin]);
+  }
+
+  const AncestorScorer& scorer_;
+  std::span<const Node> rows_;
+  Goodness goodness_;
+  std::vector<std::uint32_t> slot_;  // For each node that is swept, its row of best_.
+  Rows<std::uint32_t> parents_;      // By slot.
+  Buffer<LaneRow> best_;
+  std::vector<Mark> marks_;
+  LaneFacts facts_{};
+};
+
+AncestorScorer::AncestorScorer(const Context& context, const TermMeasure& measure)
+    : TermScorer(context, measure),
+      own_scale_(measure.traits.scale.empty() || measure.traits.scale == kDepth
+                     ? nullptr
+                     : context.information_by(measure.traits.scale)),
+      scale_(own_scale_                       ? *own_scale_
+             : measure.traits.scale == kDepth ? context.depth()
+                                              : context.information()) {}
+
+void AncestorScorer::compute(std::span<const Node> a, std::span<const Node> b,
+                             std::span<double> out, Workspace& /*work*/) const {
+  scale_.best_values(a, b, out);
+  finish(a.data(), 1, b, out.data());
+}
+
+void AncestorScorer::score_crossed(std::span<const Node> a, std::span<const Node> b,
+                                   std::span<double> out, Workspace& work) const {
+  scale_.best_values_crossed(a, b, out, work.marks);
+  for (std::size_t i = 0; i < a.size(); ++i) finish(&a[i], 0, b, &out[i * b.size()]);
+}
+
+std::unique_ptr<Panel> AncestorScorer::panel(std::span<const Node> rows, Goodness goodness) const {
+  return std::make_unique<SweepPanel>(*this, rows, goodness);
+}
+
+}  // namespace onto

@@ -1,0 +1,76 @@
+// Makes a measure of a formula on Shared: the fastest kind, alone and all against all.
+#pragma once
+#include "onto/similarity/grid/map_lanes.h"
+#include "onto/similarity/terms/term_scorer.h"
+
+namespace onto {
+
+class AncestorScorer : public TermScorer {
+ public:
+  AncestorScorer(const Context& context, const TermMeasure& measure);
+
+  void score_crossed(std::span<const Node> a, std::span<const Node> b, std::span<double> out,
+                     Workspace& work) const final;
+  std::unique_ptr<Panel> panel(std::span<const Node> rows, Goodness goodness) const final;
+  Node witness(Node a, Node b) const final { return scale_.best_ancestor(a, b); }
+
+ protected:
+  const Scale& scale() const { return scale_; }
+
+ private:
+  class SweepPanel;
+
+  /// Each turns the values of best common ancestors into scores, in place. `a_step` is 1 for pairs,
+  /// and 0 for one term against all of `b`.
+  virtual void finish(const Node* a, std::size_t a_step, std::span<const Node> b,
+                      double* values) const = 0;
+  virtual void finish(std::span<const Node> rows, const LaneFacts& lanes, Goodness goodness,
+                      LaneRow* values) const = 0;
+
+  void compute(std::span<const Node> a, std::span<const Node> b, std::span<double> out,
+               Workspace& work) const final;
+
+  std::unique_ptr<Scale> own_scale_;
+  const Scale& scale_;
+};
+
+template <double (*Formula)(const Shared&)>
+class AncestorFormula final : public AncestorScorer {
+ public:
+  using AncestorScorer::AncestorScorer;
+
+ private:
+  static double evaluate(const Shared& shared, double otherwise) {
+    const double value = Formula(shared);
+    return shared.common == kWorst ? otherwise : value;
+  }
+
+  void finish(const Node* a, std::size_t a_step, std::span<const Node> b,
+              double* values) const override {
+    const Scale& on = scale();
+    for (std::size_t i = 0; i < b.size(); ++i, a += a_step) {
+      values[i] = evaluate({on[*a], on[b[i]], values[i], on.peaks(*a), *a == b[i]}, apart());
+    }
+  }
+
+  void finish(std::span<const Node> rows, const LaneFacts& lanes, Goodness goodness,
+              LaneRow* values) const override {
+    map_lanes({values, rows.size()}, [&](std::size_t i) {
+      // Rounded like the ancestor's value, so that a term is at distance 0 from itself.
+      const double own = static_cast<float>(scale()[rows[i]]);
+      const double identity = rows[i];
+      return [=, &lanes, peaks = scale().peaks(rows[i]), otherwise = apart()](std::size_t lane) {
+        return goodness(evaluate({own, lanes.weight[lane], values[i].lane[lane], peaks,
+                                  identity == lanes.identity[lane]},
+                                 otherwise));
+      };
+    });
+  }
+};
+
+template <double (*Formula)(const Shared&)>
+std::unique_ptr<TermScorer> by_ancestor(const Context& context, const TermMeasure& measure) {
+  return std::make_unique<AncestorFormula<Formula>>(context, measure);
+}
+
+}  // namespace onto

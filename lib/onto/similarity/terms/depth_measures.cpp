@@ -1,0 +1,179 @@
+// Measures made of the ways up from two terms to where they meet.
+#include <cmath>
+#include <numbers>
+
+#include "onto/similarity/ascents.h"
+#include "onto/similarity/information/ic_model.h"
+#include "onto/similarity/terms/meeting.h"
+#include "onto/similarity/terms/pair_scorer.h"
+
+namespace onto {
+namespace {
+
+double wu_palmer_by_longest(const TermPair& p, const Meeting& m) {
+  return p.ratio(2 * m.depth, 2 * m.depth + m.length());
+}
+
+double zhong(TermPair& p) {
+  Meeting best = meeting_at(p, p.common().front());
+  for (const CommonAncestor& c : p.common().subspan(1)) {
+    const Meeting m = meeting_at(p, c);
+    // The last key settles what is left of a tie without regard to the order of the two terms.
+    const auto key = [](const Meeting& x) {
+      return std::tuple(x.depth, x.length(), -std::abs(x.up_from_a - x.up_from_b));
+    };
+    if (key(m) > key(best)) best = m;
+  }
+  const auto milestone = [](double depth) { return std::ldexp(0.5, -static_cast<int>(depth)); };
+  return 1 -
+         2 * milestone(best.depth) * (1 - (milestone(best.up_from_a) + milestone(best.up_from_b)));
+}
+
+double resnik_edge(TermPair& p) {
+  return 1 - ratio(deepest_meeting(p).length(), 2 * p.realm().long_depth, false);
+}
+
+double wang_edge(TermPair& p) {
+  const Meeting m = deepest_meeting(p);
+  return p.ratio(m.depth * m.depth, (m.depth + m.up_from_a) * (m.depth + m.up_from_b));
+}
+
+double slimani(TermPair& p) {
+  const Meeting m = deepest_meeting(p);
+  const double factor = p.is_lineal() ? 1 / (1 + m.length()) : std::min(m.up_from_a, m.up_from_b);
+  return wu_palmer_by_longest(p, m) * factor;
+}
+
+double shenoy(TermPair& p) {
+  const Meeting m = deepest_meeting(p);
+  const double factor =
+      p.is_lineal() ? std::exp(-ratio(m.length(), p.realm().long_depth, false)) : 1;
+  return wu_palmer_by_longest(p, m) * factor;
+}
+
+double rss(TermPair& p) {
+  const Meeting m = deepest_meeting(p);
+  const double generality = std::min(p.taxonomy().height(p.a), p.taxonomy().height(p.b));
+  return p.ratio(p.realm().long_depth, p.realm().long_depth + m.length()) *
+         p.ratio(m.depth, m.depth + generality);
+}
+
+double cai2(TermPair& p) {
+  const Taxonomy& t = p.taxonomy();
+  const double spread =
+      (1 + t.long_depth(p.a) + t.long_depth(p.b)) / (1 + 2 * p.long_meeting_depth());
+  const double best = p.highest([&](const CommonAncestor& c) { return p.ic(c.node); });
+  return std::exp(-0.5 * p.information(best).jc() - 0.1 * std::log(spread));
+}
+
+template <bool kCountsSenses>
+class Taieb {
+ public:
+  explicit Taieb(const Context& context)
+      : ic_(find_ic_model("hadj-taieb-hypo", context.settings()).compute(context).values) {}
+
+  double operator()(TermPair& p) const {
+    const Taxonomy& t = p.taxonomy();
+    const double depth = p.long_meeting_depth();
+    const double by_depth = p.ratio(2 * depth, t.long_depth(p.a) + t.long_depth(p.b));
+    const double best_ic = p.highest(
+        [&](const CommonAncestor& c) { return t.long_depth(c.node) == depth ? ic_[c.node] : 0; });
+    const double polysemy = kCountsSenses ? p.workspace().polysemy : 0;
+    return std::abs(by_depth - polysemy) * p.ratio(2 * best_ic, ic_[p.a] + ic_[p.b]);
+  }
+
+ private:
+  std::vector<double> ic_;
+};
+
+// Sums a cost over the terms on the shortest way from one term up to an ancestor and down to the
+// other. Of equally short ways the cheapest counts.
+class PathCost {
+ public:
+  PathCost(const Taxonomy& taxonomy, std::vector<double> costs)
+      : costs_(std::move(costs)),
+        ascents_(
+            fold_ascents(taxonomy, Ascent{}, [&](Ascent so_far, Ascent above, Node v, std::size_t) {
+              const Ascent longer{above.edges + 1, above.cost + costs_[v]};
+              return so_far.edges == 0 || longer < so_far ? longer : so_far;
+            })) {}
+
+  double similarity(const CommonAncestor& via) const {
+    const double cost = ascents_[via.from_a].cost + ascents_[via.from_b].cost + costs_[via.node];
+    return 1 - 2 / std::numbers::pi * std::atan(cost);
+  }
+
+ private:
+  struct Ascent {
+    double edges;
+    double cost;  // Without that of the ancestor.
+    auto operator<=>(const Ascent&) const = default;
+  };
+
+  std::vector<double> costs_;
+  Array<Ascent> ascents_;
+};
+
+class Shen {
+ public:
+  explicit Shen(const Context& context)
+      : cost_(context.taxonomy(), context.taxonomy().tabulate([&](Node v) {
+          return 1 / std::fmax(0.0, context.information()[v] + 0.0);
+        })) {}
+
+  double operator()(TermPair& p) const {
+    const auto rank = [&](Node v) { return std::pair(-p.ic(v), p.taxonomy().hierarchy().term(v)); };
+    const auto common = p.common();
+    return cost_.similarity(*std::min_element(
+        common.begin(), common.end(), [&](auto x, auto y) { return rank(x.node) < rank(y.node); }));
+  }
+
+ private:
+  PathCost cost_;
+};
+
+class Ssdd {
+ public:
+  explicit Ssdd(const Context& context)
+      : cost_(context.taxonomy(), totipotency(context.taxonomy())) {}
+  double operator()(TermPair& p) const { return cost_.similarity(deepest_meeting(p).at); }
+
+ private:
+  static std::vector<double> totipotency(const Taxonomy& t) {
+    std::vector<double> values(t.size(), 1);
+    for (Node v = 0; v < t.size(); ++v) {
+      const auto above = t.dag().parents(v);
+      double sum = 0;
+      for (const Node parent : above)
+        sum += values[parent] * (t.hyponyms(v) + 1) / (t.hyponyms(parent) + 1);
+      if (!above.empty()) values[v] = sum / static_cast<double>(above.size());
+    }
+    return values;
+  }
+
+  PathCost cost_;
+};
+
+}  // namespace
+
+std::vector<TermMeasure> depth_measures() {
+  return {
+      {"zhong", pairwise<zhong>, "Zhong 2002: gaps between milestones that halve at each level"},
+      {"resnik-edge", pairwise<resnik_edge>,
+       "Resnik 1995: the edges to the meeting point, against the depth"},
+      {"wang-edge", pairwise<wang_edge>, "Wang 2012: the shared depth against each term's"},
+      {"slimani", pairwise<slimani>, "Slimani 2006: Wu and Palmer, penalised along one line"},
+      {"shenoy", pairwise<shenoy>, "Shenoy 2012: Wu and Palmer, decaying along one line"},
+      {"rss", pairwise<rss>, "Wu 2006: relative specificity"},
+      {"cai2", pairwise<cai2>, "Cai 2017, strategy 2: jiang-conrath and depths", {.uses_ic = true}},
+      {"taieb1", prepared<Taieb<false>>, "Hadj Taieb 2014: depths and descendants"},
+      {"taieb2",
+       prepared<Taieb<true>>,
+       "Hadj Taieb 2014: taieb1, corrected for words of many senses",
+       {.uses_polysemy = true}},
+      {"shen", prepared<Shen>, "Shen 2010: the inverse IC along the path", {.uses_ic = true}},
+      {"ssdd", prepared<Ssdd>, "Xu 2013: the semantic differentiation along the path"},
+  };
+}
+
+}  // namespace onto

@@ -1,0 +1,36 @@
+#pragma once
+#include <string_view>
+#include <vector>
+
+#include "onto/base/dictionary.h"
+#include "onto/similarity/context.h"
+
+namespace onto {
+
+/// The definitions of the terms, as numbered words: in lower case, without punctuation and stop
+/// words. A term with no definition lends its name.
+class Glosses {
+ public:
+  /// Throws Error if no term has a definition.
+  explicit Glosses(const Context& context);
+
+  std::uint32_t vocabulary_size() const { return words_.size(); }
+  /// A row for each node: its own text.
+  const Rows<std::uint32_t>& texts() const { return texts_; }
+  /// The words of more lines of text; new ones are added to the vocabulary.
+  Rows<std::uint32_t> read(std::span<const std::string> lines);
+
+  /// The texts of the node, then of its parents and children by id, each followed by kNone.
+  std::vector<std::uint32_t> extended(Node v) const;
+  bool is_empty(Node v) const;
+
+ private:
+  void add(std::string_view text, RowsBuilder<std::uint32_t>& rows);
+
+  const Hierarchy& hierarchy_;
+  Interner words_;
+  std::uint32_t stop_words_ = 0;  // They have the first numbers.
+  Rows<std::uint32_t> texts_;
+};
+
+}  // namespace onto

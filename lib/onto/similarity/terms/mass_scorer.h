@@ -1,0 +1,56 @@
+// Makes a measure of a formula on the Overlap of two terms' ancestors.
+#pragma once
+#include "onto/similarity/grid/map_lanes.h"
+#include "onto/similarity/terms/term_scorer.h"
+
+namespace onto {
+
+/// Each term gives each of its ancestors a mass; what two terms share is the mean of their masses
+/// over the common ancestors.
+class MassScorer : public TermScorer {
+ public:
+  /// `masses` are in step with Taxonomy::ancestors().items().
+  MassScorer(const Context& context, const TermMeasure& measure, Array<double> masses);
+
+  std::unique_ptr<Panel> panel(std::span<const Node> rows, Goodness goodness) const final;
+
+ protected:
+  double total(Node v) const { return totals_[v]; }
+  double universe(Node v) const { return context().taxonomy().realm(v).nodes; }
+
+ private:
+  class SumPanel;
+
+  virtual double finish(const Overlap& overlap) const = 0;
+  /// Turns shared masses into scores, in place.
+  virtual void finish(std::span<const Node> rows, const LaneFacts& lanes, Goodness goodness,
+                      LaneRow* values) const = 0;
+
+  void compute(std::span<const Node> a, std::span<const Node> b, std::span<double> out,
+               Workspace& work) const final;
+
+  Array<double> masses_;
+  std::vector<double> totals_;
+};
+
+/// The formula must give apart() where nothing is shared.
+template <Array<double> (*Masses)(const Context&), double (*Formula)(const Overlap&)>
+std::unique_ptr<TermScorer> by_mass(const Context& context, const TermMeasure& measure) {
+  struct Scorer final : MassScorer {
+    using MassScorer::MassScorer;
+    double finish(const Overlap& overlap) const override { return Formula(overlap); }
+    void finish(std::span<const Node> rows, const LaneFacts& lanes, Goodness goodness,
+                LaneRow* values) const override {
+      map_lanes({values, rows.size()}, [&](std::size_t i) {
+        const double identity = rows[i];
+        return [=, &lanes, own = total(rows[i]), all = universe(rows[i])](std::size_t lane) {
+          return goodness(Formula({own, lanes.weight[lane], values[i].lane[lane], all,
+                                   identity == lanes.identity[lane]}));
+        };
+      });
+    }
+  };
+  return std::make_unique<Scorer>(context, measure, Masses(context));
+}
+
+}  // namespace onto

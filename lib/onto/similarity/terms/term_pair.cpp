@@ -1,0 +1,38 @@
+#include "onto/similarity/terms/term_pair.h"
+
+namespace onto {
+
+Shared TermPair::information() const {
+  double common = 0;
+  context_.information().best_values({&a, 1}, {&b, 1}, {&common, 1});
+  return information(common);
+}
+
+double TermPair::meeting_depth() const {
+  double depth = 0;
+  context_.depth().best_values({&a, 1}, {&b, 1}, {&depth, 1});
+  return depth;
+}
+
+std::span<const CommonAncestor> TermPair::common() {
+  if (!common_.empty()) return common_;
+  const Rows<Node>& ancestors = taxonomy().ancestors();
+  const auto of_a = ancestors[a];
+  const auto of_b = ancestors[b];
+  const std::uint32_t first_a = ancestors.starts()[a];
+  const std::uint32_t first_b = ancestors.starts()[b];
+  if (work_.common.size() < of_b.size()) work_.common.resize(of_b.size());
+
+  const std::uint32_t base = work_.stamps.fresh(ancestors.size(), of_a.size());
+  std::uint32_t* const stamps = work_.stamps.data();
+  for (std::uint32_t i = 0; i < of_a.size(); ++i) stamps[of_a[i]] = base + i;
+  CommonAncestor* next = work_.common.data();
+  for (std::uint32_t j = 0; j < of_b.size(); ++j) {
+    const std::uint32_t stamp = stamps[of_b[j]];
+    *next = {of_b[j], first_a + (stamp - base), first_b + j};
+    next += stamp >= base;
+  }
+  return common_ = {work_.common.data(), next};
+}
+
+}  // namespace onto

@@ -1,0 +1,67 @@
+#pragma once
+#include <algorithm>
+#include <span>
+
+#include "onto/similarity/formula.h"
+#include "onto/similarity/workspace.h"
+
+namespace onto {
+
+/// Two terms of one realm, and whatever a formula may ask about them.
+class TermPair {
+ public:
+  TermPair(const Context& context, Workspace& work, bool among_ancestors, Node first, Node second)
+      : a(first), b(second), context_(context), work_(work), among_ancestors_(among_ancestors) {}
+
+  const Node a;
+  const Node b;
+
+  bool same() const { return a == b; }
+  double ratio(double x, double y) const { return onto::ratio(x, y, same()); }
+  const Context& context() const { return context_; }
+  const Taxonomy& taxonomy() const { return context_.taxonomy(); }
+  const RealmShape& realm() const { return taxonomy().realm(a); }
+  Workspace& workspace() const { return work_; }
+
+  double ic(Node v) const { return context_.information()[v]; }
+  /// The pair's information content, with `common` as what they share; by default the highest.
+  Shared information(double common) const {
+    return {ic(a), ic(b), common, context_.information().peaks(a), same()};
+  }
+  Shared information() const;
+
+  /// Ascending, so the root is first.
+  std::span<const CommonAncestor> common();
+  /// The highest `value(ancestor)` among the common ones.
+  template <class Value>
+  double highest(const Value& value) {
+    double most = value(common().front());
+    for (const CommonAncestor& c : common().subspan(1)) most = std::max<double>(most, value(c));
+    return most;
+  }
+  /// Whether one term is an ancestor of the other, or the other itself.
+  bool is_lineal() { return common().back().node == std::min(a, b); }
+
+  /// The largest depth() of a common ancestor, and the largest long_depth().
+  double meeting_depth() const;
+  double long_meeting_depth() {
+    return highest([&](const CommonAncestor& c) { return taxonomy().long_depth(c.node); });
+  }
+
+  /// Exact or by AncSPL, as the form of the measure says.
+  double length(Node x, Node y) const {
+    return work_.probe(context_, {among_ancestors_}).length(x, y);
+  }
+  double length() const { return length(a, b); }
+  double weighted_length() const {
+    return work_.probe(context_, {among_ancestors_, true}).length(a, b);
+  }
+
+ private:
+  const Context& context_;
+  Workspace& work_;
+  bool among_ancestors_;
+  std::span<const CommonAncestor> common_;
+};
+
+}  // namespace onto

@@ -1,0 +1,39 @@
+#pragma once
+#include <vector>
+
+#include "onto/similarity/sets/combined.h"
+#include "onto/similarity/words/word_measure.h"
+
+namespace onto {
+
+/// Whether the ontology has the namespace "noun".
+bool is_wordnet(const Ontology& ontology);
+
+/// The nodes of the terms that have `word` as a name or a synonym: in its own case if there are
+/// any, else with a capital, else in capitals, else in any case. Failing that, the term with that
+/// id.
+std::vector<Node> senses_of(const Hierarchy& hierarchy, std::string_view word);
+
+/// A measure of terms on words: the best pair of their senses counts, as a similarity.
+class WordSenses final : public Combined, public WordMeasure {
+ public:
+  WordSenses(std::string_view measure, const Context& context);
+
+  double score(NodeSet x, NodeSet y, Workspace& work) const override;
+  /// The best pair of senses.
+  std::string explain(NodeSet x, NodeSet y, Workspace& work) const override;
+  std::unique_ptr<Grid> grid(const Rows<Node>& queries, const Rows<Node>& targets) const override;
+
+  bool knows(std::string_view word) const override { return !senses_of(hierarchy_, word).empty(); }
+  double score(std::string_view a, std::string_view b, Workspace& work) const override;
+  double null_score() const override { return goodness().floor; }
+  bool is_concept(std::string_view token) const override;
+
+ private:
+  void note_polysemy(NodeSet x, NodeSet y, Workspace& work) const;
+
+  const Hierarchy& hierarchy_;
+  double most_senses_ = 0;  // Of any word; 0 unless the measure depends on it.
+};
+
+}  // namespace onto

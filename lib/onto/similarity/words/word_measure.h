@@ -1,0 +1,23 @@
+#pragma once
+#include <string_view>
+
+#include "onto/similarity/workspace.h"
+
+namespace onto {
+
+/// A similarity of words. Thread-safe.
+class WordMeasure {
+ public:
+  virtual ~WordMeasure() = default;
+
+  virtual bool knows(std::string_view word) const = 0;
+  /// kNoScore if a word is not known.
+  virtual double score(std::string_view a, std::string_view b, Workspace& work) const = 0;
+  /// What HESML gives where a word is not known.
+  virtual double null_score() const = 0;
+
+  /// Whether a token is the id of a concept, and so not a word of a language.
+  virtual bool is_concept(std::string_view /*token*/) const { return false; }
+};
+
+}  // namespace onto

@@ -1,0 +1,58 @@
+#pragma once
+#include <array>
+#include <memory>
+#include <vector>
+
+#include "onto/similarity/context.h"
+
+namespace onto {
+
+/// A number for each node, for marking sets without having to clear them afterwards.
+class Stamps {
+ public:
+  /// The first of `count` numbers that no node carries yet.
+  std::uint32_t fresh(Node nodes, std::size_t count) {
+    if (stamps_.size() != nodes || next_ > UINT32_MAX - count) {
+      stamps_.assign(nodes, 0);
+      next_ = 1;
+    }
+    return std::exchange(next_, next_ + count);
+  }
+  std::uint32_t* data() { return stamps_.data(); }
+
+ private:
+  std::vector<std::uint32_t> stamps_;
+  std::uint32_t next_ = 1;
+};
+
+/// An ancestor of both terms of a pair, and its places in Taxonomy::ancestors().items().
+struct CommonAncestor {
+  Node node;
+  std::uint32_t from_a;
+  std::uint32_t from_b;
+};
+
+/// The scratch space of one thread that scores, for use with one Context.
+struct Workspace {
+  Stamps stamps;
+  std::vector<std::uint32_t> marks;
+  std::vector<CommonAncestor> common;
+  std::vector<CommonAncestor> chosen;
+  std::vector<Node> repeated;
+  std::array<std::vector<Node>, 2> defined;
+  std::vector<double> cells;
+  std::vector<double> numbers;
+  std::array<std::unique_ptr<PathProbe>, PathForm::kCount> probes;
+  std::unique_ptr<PathProbe> own_probe;  ///< For u-path, which walks a graph of its own.
+
+  /// While words are scored: the senses of the one with more, over the most that any word has.
+  double polysemy = 0;
+
+  PathProbe& probe(const Context& context, PathForm form) {
+    auto& made = probes[form.number()];
+    if (!made) made = context.paths(form).probe();
+    return *made;
+  }
+};
+
+}  // namespace onto
