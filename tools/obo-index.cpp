@@ -26,6 +26,7 @@ void add_loading(CommandLine& line, obo_index::Options& options) {
   line.choice("--format", options.load.format, {formats.begin(), formats.end()},
               "The format of every file, if it is not to be detected");
   LoadOptions& load = options.load;
+  line.option("--taxon", "ID", load.taxon, "Keep only this organism's annotations, such as 9606");
   line.repeated("--prefix", "PREFIX=IRI", load.prefixes,
                 "Shorten the IRIs that begin so to PREFIX:...");
   line.option("--as-of", "DATE", load.as_of, "Read SNOMED CT's Full files as of this day");

@@ -83,7 +83,7 @@ void Batcher::cut(std::string_view rows, std::uint64_t first_line, const RowForm
         const std::uint32_t* const end = first + key_columns[key];
         batch_.keys_[key * Batch::kMostRows + i] = between(end, end);
       }
-    } else if (row.starts_with('#')) {
+    } else if (is_comment_row(row, "#")) {
       flush(on_batch);
       on_comment(row);
     } else {

@@ -5,7 +5,7 @@
 
 #include "onto/base/error.h"
 #include "onto/base/text.h"
-#include "onto/cli/spreadsheet.h"
+#include "onto/io/spreadsheet.h"
 
 namespace onto {
 namespace {

@@ -4,6 +4,12 @@
 
 #include "onto/base/text.h"
 #include "onto/formats/annotations/gaf.h"
+#include "onto/formats/annotations/gene_table.h"
+#include "onto/formats/annotations/gmt.h"
+#include "onto/formats/annotations/gpad.h"
+#include "onto/formats/annotations/hpo.h"
+#include "onto/formats/annotations/ncbi.h"
+#include "onto/formats/annotations/predictions.h"
 #include "onto/formats/ontologies/mesh.h"
 #include "onto/formats/ontologies/obo.h"
 #include "onto/formats/ontologies/obo_graphs.h"
@@ -33,10 +39,20 @@ std::span<const Format> formats() {
 
       // Annotations
       {"gaf", is_gaf, each_file<read_gaf>},
+      {"gpad", is_gpad, each_file<read_gpad>},
+      {"gpi", is_gpi, each_file<read_gpi>},
+      {"gene2go", is_gene2go, each_file<read_gene2go>},
+      {"hpoa", is_hpoa, each_file<read_hpoa>},
+      {"genes_to_phenotype", is_hpo_genes, each_file<read_hpo_genes>},
+      {"gene_info", is_gene_info, each_file<read_gene_info>},
+      {"eggnog", is_eggnog, each_file<read_eggnog>},
+      {"interproscan", is_interproscan, each_file<read_interproscan>},
 
       // Graphs
 
       // Plain tables, which are told apart by guesswork
+      {"gmt", is_gmt, make_gmt_reader, true},
+      {"gene-table", is_gene_table, make_gene_table_reader, true},
       {"child-parent", is_parent_table, each_file<read_parent_table>, true},
   };
   return table;

@@ -84,6 +84,11 @@ bool is_blank_row(std::string_view row) {
   return trim(row).find_first_not_of(" \t,;\"") == kNowhere;
 }
 
+bool is_comment_row(std::string_view row, std::string_view marks) {
+  const std::size_t start = row.find_first_not_of(" \"\xC2\xA0");
+  return start != kNowhere && marks.find(row[start]) != kNowhere;
+}
+
 bool has_separating_tab(std::string_view row) {
   const std::size_t tab = row.find('\t');
   if (tab == kNowhere || trim(row.substr(tab)).empty()) return false;

@@ -36,6 +36,9 @@ class FieldSplitter {
 /// Whether a row holds only white space or, as spreadsheets write an empty one, separators.
 bool is_blank_row(std::string_view row);
 
+/// Whether a row begins with one of `marks`, but for any padding or a spreadsheet's quote.
+bool is_comment_row(std::string_view row, std::string_view marks);
+
 /// Whether a tab, outside any quotes, stands before some text.
 bool has_separating_tab(std::string_view row);
 

@@ -82,7 +82,7 @@ class Reading {
 
   TableLayout layout() const {
     TableLayout layout{dialect_};
-    if (shape_.eager && !shape_.has_header) return layout;
+    if (shape_.rows_only || (shape_.eager && !shape_.has_header)) return layout;
     const std::size_t data = first_data_row();
     const std::size_t named = last_row_of_names(data);
     if (named == kNoRow && comment_is_header(data)) {
@@ -232,8 +232,10 @@ class Reading {
     if (sample_.last_comment.empty()) return false;
     const Row row = cells_of(sample_.last_comment);
     if (names_columns(row)) return true;
-    return shape_.has_header && row.size() == width_ && (data == 0 || width_ > 1) &&
-           (data == 0 || dialect_.separator == '\t');
+    if (dialect_.separator == '\t' && row.size() > 1) {
+      return row.size() >= width_ && !row[1].empty() && (data == 0 || !shape_.has_header);
+    }
+    return shape_.has_header && data == 0 && row.size() == width_;
   }
 
   const TableSample& sample_;

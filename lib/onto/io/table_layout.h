@@ -23,6 +23,10 @@ struct TableShape {
   bool has_header = false;
   /// Wait for no more than a row, and take none for a title or a header unless told.
   bool eager = false;
+  /// The format knows no title and no header.
+  bool rows_only = false;
+  /// Give no warning, as the table will be read again.
+  bool quiet = false;
   /// Characters that begin a comment line.
   std::string comment_marks = "#";
 };

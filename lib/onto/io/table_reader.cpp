@@ -20,10 +20,6 @@ std::string_view take_line(std::string_view& text) {
   return line;
 }
 
-bool is_comment(std::string_view line, std::string_view marks) {
-  return !line.empty() && marks.find(line[0]) != std::string_view::npos;
-}
-
 // The same lines, however the text arrives.
 std::string_view first_lines(TextInput& input, const TableShape& shape) {
   const std::size_t first_line = input.peek_lines().find('\n') + 1;
@@ -37,7 +33,7 @@ TableSample take_sample(std::string_view text, const TableShape& shape) {
   TableSample sample;
   while (!text.empty() && sample.rows.size() < kSampleRows) {
     const std::string_view line = take_line(text);
-    if (is_comment(line, shape.comment_marks)) {
+    if (is_comment_row(line, shape.comment_marks)) {
       if (sample.rows.empty()) sample.last_comment = line;
     } else if (!is_blank_row(line)) {
       sample.rows.push_back(line);
@@ -82,7 +78,7 @@ TableReader::TableReader(TextInput& input, const TableShape& shape)
   if (layout_.header_is_comment && shape.has_header) {
     comments_.resize(comments_.size() - sample.last_comment.size() - 1);
   }
-  if (layout_.titles > 0 && !sample.rows[0].starts_with("sep=")) {
+  if (layout_.titles > 0 && !shape.quiet && !sample.rows[0].starts_with("sep=")) {
     warn("{}:{}: left out as a title: '{:.60}'", input.name(), input.line_number() + 1,
          trim(sample.rows[0]));
   }
@@ -99,7 +95,7 @@ void TableReader::skip_leading_comments() {
     std::string_view ahead = input_.peek_lines();
     if (ahead.empty()) return;
     std::string_view line = take_line(ahead);
-    if (is_comment(line, comment_marks_)) {
+    if (is_comment_row(line, comment_marks_)) {
       comments_.append(line) += '\n';
     } else if (!is_blank_row(line)) {
       return;
@@ -110,7 +106,7 @@ void TableReader::skip_leading_comments() {
 
 void TableReader::skip_rows(std::size_t count) {
   for (std::string_view line; count > 0 && input_.next_line(line);) {
-    if (is_comment(line, comment_marks_)) {
+    if (is_comment_row(line, comment_marks_)) {
       comments_.append(line) += '\n';
     } else if (!is_blank_row(line)) {
       --count;
@@ -149,7 +145,7 @@ bool TableReader::next() {
     const std::string_view row = take_line(unread_);
     line_ = next_line_++;
     if (layout_.dialect.separator != '\t') next_line_ += std::count(row.begin(), row.end(), '\r');
-    if (is_comment(row, comment_marks_) || is_blank_row(row)) continue;
+    if (is_comment_row(row, comment_marks_) || is_blank_row(row)) continue;
     fields_ = splitter_.split(row);
     return true;
   }

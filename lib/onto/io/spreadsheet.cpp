@@ -1,4 +1,4 @@
-#include "onto/cli/spreadsheet.h"
+#include "onto/io/spreadsheet.h"
 
 #include <fmt/core.h>
 

@@ -1,0 +1,75 @@
+#include "onto/formats/annotations/columns.h"
+
+#include <algorithm>
+
+#include "onto/base/text.h"
+#include "onto/formats/fields.h"
+
+namespace onto {
+namespace {
+
+bool is_row(const RowKind& kind, Cells row) {
+  return row.size() >= kind.least_columns && kind.looks_right(row);
+}
+
+TableShape shape_of(const RowKind& kind) {
+  return {.columns = kind.least_columns,
+          .count_keys = [&kind](Cells row) -> std::size_t { return is_row(kind, row) ? 1 : 0; },
+          .comment_marks = std::string(kind.comment_marks)};
+}
+
+}  // namespace
+
+bool RowKind::fits(const Sample& sample) const {
+  constexpr std::size_t kEnough = 100;
+  std::vector<std::string_view> rows = sample.rows(comment_marks);
+  std::erase_if(rows, [&](std::string_view row) {
+    return is_blank_row(row) || is_comment_row(row, comment_marks);
+  });
+  rows.resize(std::min(rows.size(), kEnough));
+  return std::ranges::any_of(std::string_view("\t,;"), [&](char separator) {
+    FieldSplitter splitter({separator, true});
+    const std::size_t good = std::count_if(rows.begin(), rows.end(), [&](std::string_view row) {
+      return is_row(*this, splitter.split(row));
+    });
+    return good > 0 && 2 * good + 1 >= rows.size();
+  });
+}
+
+KindReader::KindReader(const RowKind& kind, InputFile& file, Builder& builder)
+    : kind_(kind), file_(file), losses_(builder.losses), table_(file.text, shape_of(kind)) {}
+
+bool KindReader::next() {
+  while (table_.next()) {
+    const Cells row = table_.fields();
+    if (is_row(kind_, row)) return found_a_row_ = true;
+    // Files that were joined have a header in their midst too.
+    const bool is_header = std::none_of(row.begin(), row.end(), looks_like_curie) &&
+                           (!found_a_row_ || std::ranges::equal(row, table_.header()));
+    if (is_header) {
+      losses_.note("titles or headers passed over", here(), row[0]);
+    } else {
+      losses_.lose(fmt::format("rows skipped for not being {}", kind_.name), here(),
+                   join(row, " "));
+    }
+  }
+  if (!found_a_row_) throw Error("{}: no row of {} was found", file_.text.name(), kind_.name);
+  return false;
+}
+
+std::string_view KindReader::stated(std::string_view key) const {
+  for (const std::string_view line : split(table_.leading_comments(), '\n')) {
+    const std::size_t colon = line.find(':');
+    if (colon == std::string_view::npos || !same_column_name(line.substr(0, colon), key)) continue;
+    // A spreadsheet may have added quotes, and separators for the empty cells.
+    const std::string_view value = line.substr(colon + 1);
+    return trim(value.substr(0, value.find_last_not_of(" \t,;\"") + 1));
+  }
+  return {};
+}
+
+std::string prefixed(std::string_view db, std::string_view id) {
+  return db.empty() ? std::string(id) : fmt::format("{}:{}", db, id);
+}
+
+}  // namespace onto

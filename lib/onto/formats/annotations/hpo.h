@@ -1,0 +1,14 @@
+#pragma once
+#include "onto/formats/format.h"
+
+namespace onto {
+
+/// The Human Phenotype Ontology's phenotype.hpoa: diseases and their phenotypes.
+bool is_hpoa(const Sample& sample);
+void read_hpoa(InputFile& file, Builder& builder);
+
+/// Its genes_to_phenotype.txt in every layout that it has had, and phenotype_to_genes.txt.
+bool is_hpo_genes(const Sample& sample);
+void read_hpo_genes(InputFile& file, Builder& builder);
+
+}  // namespace onto

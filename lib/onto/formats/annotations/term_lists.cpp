@@ -1,0 +1,90 @@
+#include "onto/formats/annotations/term_lists.h"
+
+#include <algorithm>
+#include <array>
+
+#include "onto/base/text.h"
+
+namespace onto {
+namespace {
+
+constexpr std::size_t kNowhere = std::string_view::npos;
+
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
+
+constexpr auto kEndsWord = [] {
+  std::array<bool, 256> ends{};
+  // The last two are the bytes of a no-break space.
+  for (const char c : std::string_view(" ,;|()[]{}\"'~^`\xC2\xA0")) {
+    ends[static_cast<unsigned char>(c)] = true;
+  }
+  return ends;
+}();
+
+bool ends_word(char c) { return kEndsWord[static_cast<unsigned char>(c)]; }
+
+// Blast2GO puts the aspect first: P:GO:0006915.
+std::string_view without_aspect(std::string_view word) {
+  const bool has_aspect = word.size() > 2 && word[1] == ':' && word.find(':', 2) != kNowhere;
+  return has_aspect ? word.substr(2) : word;
+}
+
+// Calls `visit` for each id in a cell, until it returns false.
+template <class Visit>
+void for_each_id(std::string_view cell, const Visit& visit) {
+  while (!cell.empty()) {
+    const std::size_t size = std::find_if(cell.begin(), cell.end(), ends_word) - cell.begin();
+    const std::string_view word = without_aspect(cell.substr(0, size));
+    cell.remove_prefix(size);
+    const bool is_id = !term_prefix(word).empty();
+    if (is_id && !visit(word)) return;
+    // Brackets right after an id say where it comes from.
+    const std::size_t last = is_id && cell.starts_with('(') ? cell.find(')') : 0;
+    cell.remove_prefix(last < cell.size() ? last + 1 : cell.size());
+  }
+}
+
+}  // namespace
+
+std::string_view term_prefix(std::string_view word) {
+  const bool is_iri = word.starts_with("http") && word.find("/obo/") != kNowhere;
+  if (is_iri) word.remove_prefix(word.rfind('/') + 1);
+  // Many ids of genes hold an underscore, so it counts only where it is known to.
+  const bool has_underscore = is_iri || word.starts_with("GO_") || word.starts_with("HP_");
+  const std::size_t mark = word.find(has_underscore ? '_' : ':');
+  if (mark == kNowhere || !is_letter(word[0])) return {};
+  const std::string_view local = word.substr(mark + 1);
+  const bool is_id = !local.starts_with('/') && std::any_of(local.begin(), local.end(), is_digit);
+  return is_id ? word.substr(0, mark) : "";
+}
+
+std::string_view first_term_prefix(std::string_view cell) {
+  std::string_view prefix;
+  for_each_id(cell, [&](std::string_view id) { return prefix = term_prefix(id), false; });
+  return prefix;
+}
+
+void find_terms(std::string_view cell, std::vector<std::string_view>& terms) {
+  terms.clear();
+  for_each_id(cell, [&](std::string_view id) { return terms.push_back(id), true; });
+  if (terms.empty()) split_list(cell, terms);
+}
+
+void split_list(std::string_view cell, std::vector<std::string_view>& items) {
+  items.clear();
+  for (std::size_t start = 0, end = 0; start < cell.size(); start = end + 1) {
+    end = std::min(cell.size(), cell.find_first_of(",;|", start));
+    if (const auto item = trim(cell.substr(start, end - start)); !is_missing(item)) {
+      items.push_back(item);
+    }
+  }
+}
+
+bool is_missing(std::string_view cell) {
+  constexpr std::string_view kWords[] = {"",     "-",    ".",    "NA",   "N/A",     "n/a",
+                                         "#N/A", "<NA>", "NULL", "None", "---NA---"};
+  return std::find(std::begin(kWords), std::end(kWords), cell) != std::end(kWords);
+}
+
+}  // namespace onto
