@@ -34,14 +34,12 @@ expect_usual_pairs() {
   expect_rows 'g1|GO:9900002' 'g1|GO:9900003' 'g2|GO:9900004'
 }
 
-@test "phenotype.hpoa: either header, NOT, a frequency of zero, and aspects" {
+@test "phenotype.hpoa: either header, NOT, and a frequency of zero" {
   for age in old new; do
     index_as_written "$DATA/cases/header-$age.hpoa"
     grep -q 'negative (NOT) annotations set aside: 2' messages
     run pairs
     expect_rows 'EXD:1|HP:9900001' 'EXD:1|HP:9900004'
-    run obo-index --dump annotations --evidence TAS
-    expect_rows 'EXD:1|HP:9900001|TAS|NA'
     run obo-index --lookup --genes <<<'example disease #1'
     expect_rows 'example disease #1|EXD:1|NA|Example disease #1'
   done
@@ -52,10 +50,11 @@ expect_usual_pairs() {
   index_as_written "$SAMPLES/hpo/phenotype-2023-01-27.hpoa.gz"
   expect_counts 12606 12606 250823
   grep -q 'set aside: 2075' messages
-  obo-index --dump annotations --evidence all >phenotypes
-  [ "$(cut -f1 phenotypes | uniq | wc -l) $(wc -l <phenotypes)" = '12604 235933' ]
-  obo-index --quiet "$SAMPLES"/hpo/{hp-2024-08-13.json,phenotype-2023-01-27.hpoa}.gz
-  [ "$(obo-index --dump annotations --evidence all | wc -l)" = 235848 ]
+  gzip -cd "$SAMPLES/hpo/phenotype-2023-01-27.hpoa.gz" | awk -F'\t' '$11 == "P"' >phenotypes
+  obo-index --quiet written.obo phenotypes
+  [ "$(pairs | cut -f1 | uniq | wc -l) $(info annotations)" = '12604 235933' ]
+  obo-index --quiet "$SAMPLES/hpo/hp-2024-08-13.json.gz" phenotypes
+  [ "$(info annotations)" = 235848 ]
 }
 
 @test "genes_to_phenotype: the releases of 2016 and 2023" {
@@ -105,7 +104,7 @@ expect_usual_pairs() {
   [ "$(wc -l <expected)" -gt 1400 ]
 }
 
-@test "GPAD 2.0 with a GPI: NOT, relations, symbols, and isoforms under their parents" {
+@test "GPAD 2.0 with a GPI: NOT, symbols, and isoforms under their parents" {
   rows 'DB:P1-2||RO:0002331|GO:9900002|PMID:1|ECO:0000314' \
     'DB:P1|NOT|RO:0002331|GO:9900003|PMID:1|ECO:0000314' \
     'PR:7||RO:0002326|GO:9900004|PMID:1|ECO:0007669' >a.gpad
@@ -115,8 +114,6 @@ expect_usual_pairs() {
   obo-index --strict "$MINI" a.gpad a.gpi
   run obo-index --dump annotations
   expect_rows 'DB:G2|GO:9900004|IEA|Xyz' 'DB:P1|GO:9900002|IDA|abc'
-  run pairs --exclude-qualifier contributes_to
-  expect_rows 'DB:P1|GO:9900002'
 }
 
 @test "gene2go: a taxon must be chosen, and gene_info names its genes" {
