@@ -21,7 +21,12 @@ std::vector<std::string> read_names(const Shelf& shelf, const char* key) {
   return names;
 }
 
-std::string_view without_prefix(std::string_view id) { return id.substr(id.find(':') + 1); }
+// STRING's prefix is a taxon and a dot.
+std::string_view without_prefix(std::string_view id) {
+  const std::size_t digits = id.find_first_not_of("0123456789");
+  const bool has_taxon = digits > 0 && digits != std::string_view::npos && id[digits] == '.';
+  return id.substr((has_taxon ? digits : id.find(':')) + 1);
+}
 
 std::uint32_t find_name(std::span<const std::string> names, std::string_view kind,
                         std::string_view name) {

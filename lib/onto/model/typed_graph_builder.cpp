@@ -99,12 +99,12 @@ void TypedGraphBuilder::add(const TypedGraph& graph) {
   }
 }
 
-std::vector<std::string_view> TypedGraphBuilder::placeholders() const {
-  std::vector<std::string_view> ids;
+std::vector<TypedGraphBuilder::Handle> TypedGraphBuilder::placeholders() const {
+  std::vector<Handle> found;
   for (Handle node = 0; node < nodes_.size(); ++node) {
-    if (!nodes_[node].declared) ids.push_back(ids_[node]);
+    if (!nodes_[node].declared) found.push_back(node);
   }
-  return ids;
+  return found;
 }
 
 void TypedGraphBuilder::save(Bundle& bundle) && {

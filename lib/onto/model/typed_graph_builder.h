@@ -37,9 +37,9 @@ class TypedGraphBuilder {
   void add(const TypedGraph& graph);
 
   bool empty() const { return nodes_.empty(); }
-  /// The ids of the placeholders, in the order of their first mention.
-  std::vector<std::string_view> placeholders() const;
-  std::size_t node_count() const { return nodes_.size(); }
+  std::string_view id(Handle node) const { return ids_[node]; }
+  /// In the order of their first mention.
+  std::vector<Handle> placeholders() const;
 
   void save(Bundle& bundle) &&;
 

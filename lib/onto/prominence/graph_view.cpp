@@ -37,9 +37,9 @@ GraphView::GraphView(const TypedGraph& graph, const ViewChoice& choice)
 }
 
 std::string GraphView::key() const {
-  std::string key = fmt::format("{} evalue {} unweighted {} without ",
+  std::string key = fmt::format("{} evalue {} least {} unweighted {} without ",
                                 kDirectionNames[static_cast<int>(direction())],
-                                choice_.max_evalue.value_or(-1), choice_.unweighted);
+                                choice_.max_evalue.value_or(-1), choice_.min_weight, choice_.unweighted);
   for (const bool out : left_out_) key += out ? '1' : '0';
   for (std::size_t i = 0; i < weights_.size(); ++i) {
     key += fmt::format(" {}/{}{}", weights_[i].factor, static_cast<int>(weights_[i].share),
@@ -64,10 +64,13 @@ std::vector<Vertex> GraphView::matching(std::string_view text) const {
   return nodes;
 }
 
+bool GraphView::has_usual_edges() const {
+  return !choice_.max_evalue && choice_.weights.empty() && choice_.without_types.empty() &&
+         choice_.min_weight <= 0;
+}
+
 const SparseMatrix& GraphView::neighbours() const {
-  const bool usual = !choice_.max_evalue && choice_.weights.empty() &&
-                     choice_.without_types.empty() && !choice_.unweighted;
-  if (usual) return graph_.neighbours();
+  if (has_usual_edges()) return graph_.neighbours();
   return neighbours_.get([&] {
     return SparseMatrix::gather(graph_.size(), false, [&](const auto& put) {
       for_each_arc(Direction::kUndirected, kNone, [&](const Arc& arc) {
@@ -80,8 +83,8 @@ const SparseMatrix& GraphView::neighbours() const {
 
 Network GraphView::network(std::uint32_t towards) const {
   const bool plain = direction() == Direction::kUndirected && choice_.weights.empty();
-  if (plain && (graph_.weights().empty() || choice_.unweighted)) return {neighbours()};
-  if (plain && !choice_.max_evalue && choice_.without_types.empty()) return {graph_.neighbours()};
+  if (plain && graph_.weights().empty()) return {neighbours()};
+  if (plain && has_usual_edges() && !choice_.unweighted) return {graph_.neighbours()};
   const SparseMatrix links = incoming(direction(), towards);
   return {links, plain || links == links.transposed()};
 }
@@ -91,11 +94,11 @@ void GraphView::for_each_arc(Direction direction, std::uint32_t towards, const V
   const auto edges = graph_.edges();
   const auto types = graph_.node_types();
   const auto evalues = graph_.evalues();
-  const auto weights = choice_.unweighted ? std::span<const double>() : graph_.weights();
+  const auto weights = graph_.weights();
   for (std::size_t i = 0; i < edges.size(); ++i) {
     const TypedEdge& edge = edges[i];
     const double weight = weights.empty() ? 1 : weights[i];
-    if (edge.source == edge.target || weight == 0) continue;
+    if (edge.source == edge.target || weight == 0 || weight < choice_.min_weight) continue;
     if (!has_type(types[edge.source]) || !has_type(types[edge.target])) continue;
     if (edge.is_similarity() && evalues[i] > choice_.max_evalue.value_or(-1)) continue;
 
@@ -104,7 +107,7 @@ void GraphView::for_each_arc(Direction direction, std::uint32_t towards, const V
       if (direction == Direction::kForced && types[from] == towards && types[to] != towards) return;
       const bool graded =
           edge.is_similarity() && weights_[rule].share == EdgeWeight::Share::kEvalue;
-      visit(Arc{from, to, rule, weight, graded ? significance(evalues[i]) : 1});
+      visit(Arc{from, to, rule, choice_.unweighted ? 1 : weight, graded ? significance(evalues[i]) : 1});
     };
     const std::size_t forward = 2 * std::size_t{edge.relation};
     offer(edge.source, edge.target, forward);

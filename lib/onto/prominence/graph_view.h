@@ -24,6 +24,7 @@ struct ViewChoice {
   Direction direction = Direction::kUndirected;
   std::optional<double> max_evalue;  ///< Without one, similarity edges are left out.
   std::vector<WeightRule> weights;
+  double min_weight = 0;  ///< Edges that came with less are left out.
   bool unweighted = false;  ///< Ignore the weights that the edges came with.
   std::vector<std::string> without_types;
 };
@@ -52,6 +53,8 @@ class GraphView {
 
  private:
   struct Arc;
+  /// Whether the edges are those of TypedGraph::neighbours().
+  bool has_usual_edges() const;
   template <class Visit>
   void for_each_arc(Direction direction, std::uint32_t towards, const Visit& visit) const;
   SparseMatrix incoming(Direction direction, std::uint32_t towards) const;

@@ -1,0 +1,61 @@
+#include "onto/formats/graphs/columns.h"
+
+#include "onto/base/text.h"
+
+namespace onto {
+
+std::size_t find_column(std::span<const std::string> header, ColumnNames names) {
+  for (const std::string_view name : split(names, ' ')) {
+    for (std::size_t i = 0; i < header.size(); ++i) {
+      if (same_column_name(header[i], name)) return i;
+    }
+  }
+  return kNoColumn;
+}
+
+TableShape shape_with(std::size_t columns, ColumnNames marks) {
+  const std::vector<std::string_view> names = split(marks, ' ');
+  return {.columns = columns, .column_names = {names.begin(), names.end()}};
+}
+
+std::vector<std::string> header_of(const Sample& sample, const TableShape& shape) {
+  constexpr std::size_t kRows = 30;
+  TableSample start;
+  for (std::size_t i = 0; i < sample.lines.size() && start.rows.size() < kRows; ++i) {
+    const std::string_view line = sample.lines[i];
+    if (!line.starts_with('#')) {
+      start.rows.push_back(line);
+      start.blank_follows.push_back(true);  // The sample has lost its blank lines.
+    } else if (start.rows.empty()) {
+      start.last_comment = line;
+    }
+  }
+  return find_layout(start, shape).header;
+}
+
+std::string_view cell(const TableReader& table, std::size_t column, std::string_view what) {
+  if (column != kNoColumn && column >= table.fields().size()) {
+    throw Error("{}: short row: the {} should be in column {}, but the row has only {}",
+                table.where(), what, column + 1, table.fields().size());
+  }
+  return table[column];
+}
+
+std::string_view filled_cell(const TableReader& table, std::size_t column, std::string_view what) {
+  const std::string_view text = cell(table, column, what);
+  if (text.empty()) throw Error("{}: no {}: column {} is empty", table.where(), what, column + 1);
+  return text;
+}
+
+std::optional<double> amount(const TableReader& table, std::size_t column, std::string_view what) {
+  const std::string_view text = table[column];
+  if (text.empty() || text == "NA") return std::nullopt;
+  const std::optional<double> number = table.number(column);
+  if (!number || *number < 0) {
+    throw Error("{}: bad {} '{}': it is {}", table.where(), what, excerpt(text),
+                number ? "negative" : "not a finite number");
+  }
+  return number;
+}
+
+}  // namespace onto

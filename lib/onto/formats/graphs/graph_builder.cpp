@@ -1,0 +1,30 @@
+#include "onto/formats/graphs/graph_builder.h"
+
+namespace onto {
+
+void GraphBuilder::restore(const Dataset& existing) {
+  if (!TypedGraph::is_on(*existing.shelf())) return;
+  const TypedGraph graph(existing.shelf());
+  add(graph);
+  first_places_.resize(graph.size());
+  has_node_table_ = graph.types().size() > 1 || graph.counts().definitions > 0;
+}
+
+GraphBuilder::Handle GraphBuilder::end_of_edge(std::string_view id, Place place) {
+  const Handle node = mention(id);
+  if (node >= first_places_.size()) first_places_.resize(node + 1, place);
+  return node;
+}
+
+void GraphBuilder::finish(Bundle& bundle) && {
+  const std::vector<Handle> undeclared = placeholders();
+  if (has_node_table_ && !undeclared.empty()) {
+    const Handle first = undeclared[0];
+    losses_.lose("placeholders made for nodes that no node table declares",
+                 first_places_[first], excerpt(id(first)),
+                 undeclared.size());
+  }
+  std::move(*this).save(bundle);
+}
+
+}  // namespace onto

@@ -1,0 +1,41 @@
+#include "onto/formats/graphs/load_graph.h"
+
+#include "onto/formats/graphs/graph_tables.h"
+#include "onto/formats/graphs/sif.h"
+#include "onto/formats/graphs/string_db.h"
+#include "onto/formats/unsupported.h"
+
+namespace onto {
+namespace {
+
+void read_file(const std::string& path, bool holds_edges, Builder& builder) {
+  constexpr std::size_t kSampleSize = std::size_t{1} << 17;
+  TextInput text(path);
+  const std::string_view start = text.peek(kSampleSize).substr(0, kSampleSize);
+  const Sample sample(text.name(), start, start.size() < kSampleSize);
+  if (const auto found = describe_unsupported(sample); !found.empty()) {
+    throw Error("{}: {}", text.name(), found);
+  }
+  InputFile file{text, text.name(), builder.losses.add_file(text.name())};
+  if (is_string_db(sample)) return read_string_db(file, builder);
+  if (is_kgx(sample)) return read_kgx(file, builder);
+  if (is_edge_table(sample)) return read_edge_table(file, builder);
+  if (!holds_edges || is_node_table(sample)) return read_node_table(file, builder);
+  is_sif(sample) ? read_sif(file, builder) : read_edge_table(file, builder);
+}
+
+}  // namespace
+
+Bundle load_graph(std::span<const std::string> edge_paths, std::span<const std::string> node_paths,
+                  bool strict) {
+  const LoadOptions options{.strict = strict};
+  Builder builder(options, nullptr);
+  for (const std::string& path : node_paths) read_file(path, false, builder);
+  for (const std::string& path : edge_paths) read_file(path, true, builder);
+  Bundle bundle;
+  std::move(builder.graph).finish(bundle);
+  builder.losses.report();
+  return bundle;
+}
+
+}  // namespace onto
