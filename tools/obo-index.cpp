@@ -11,6 +11,8 @@ constexpr const char* kFooter = R"(Output columns:
   --dump terms        id name namespace
   --dump edges        child parent relation
   --dump annotations  gene term evidence symbol
+  --dump graph-nodes  id type name definition
+  --dump graph-edges  source target relation weight evalue
   --lookup            the input row, then id name namespace
   --search            id name namespace
   With --genes, the last two give id symbol name.
@@ -49,7 +51,8 @@ void run(int argc, char** argv) {
   add_loading(line, options);
   line.section("Looking things up");
   line.flag("--info", info, "Count what the index holds, and list its sources");
-  line.choice("--dump", dump, {"terms", "edges", "annotations"}, "Print a table of the index");
+  line.choice("--dump", dump, {"terms", "edges", "annotations", "graph-nodes", "graph-edges"},
+              "Print a table of the index");
   line.flag("--lookup", lookup, "Append the id, name and namespace of each row's term");
   line.option("--search", "TEXT", search, "Find terms by the words of their names and synonyms");
   line.flag("--genes", options.genes, "Look up or search for genes, not terms");

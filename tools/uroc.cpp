@@ -38,7 +38,8 @@ void run(int argc, char** argv) {
   options.add_shard(line);
   line.exclusive({"--query", "--truth", "--correlate"});
   for (const char* name : {"--baseline", "--svg", "--top"}) line.exclusive({"--each", name});
-  for (const char* name : {"--baseline", "--each", "--type", "--edges"}) line.needs(name, {"--query"});
+  for (const char* name : {"--baseline", "--each", "--type", "--edges"})
+    line.needs(name, {"--query"});
   for (const char* name : {"--draws", "--seed"}) line.needs(name, {"--baseline"});
   for (const char* name : {"--shard", "--line-buffered"}) line.needs(name, {"--each"});
   line.needs("--top", {"--query", "--truth"});
@@ -47,7 +48,8 @@ void run(int argc, char** argv) {
 
   if (correlate) return uroc_tool::correlate(options);
   if (line.given("--truth")) return uroc_tool::compare_with_truth(options);
-  if (fold(options.query).empty()) throw UsageError("give --query TEXT, --truth FILE or --correlate");
+  if (fold(options.query).empty())
+    throw UsageError("give --query TEXT, --truth FILE or --correlate");
   if (options.draws == 0) throw UsageError("--draws 0: expected 1 or more");
   each ? uroc_tool::judge_each(options) : uroc_tool::judge_list(options);
 }

@@ -7,6 +7,7 @@ Builder::Builder(const LoadOptions& load_options, const Dataset* existing)
   if (existing == nullptr) return;
   ontology.restore(*existing);
   annotations.restore(*existing);
+  graph.restore(*existing);
 }
 
 Bundle Builder::finish() && {
@@ -14,7 +15,9 @@ Bundle Builder::finish() && {
   std::move(ontology).finish(bundle);
   const Ontology terms(std::make_shared<Bundle>(bundle));
   std::move(annotations).finish(terms, bundle);
-  if (terms.size() == 0) {
+  if (!graph.empty()) {
+    std::move(graph).finish(bundle);
+  } else if (terms.size() == 0) {
     throw Error("{}: no terms were found: give an ontology, such as go.obo", losses.where({1, 0}));
   }
   return bundle;

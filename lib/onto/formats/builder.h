@@ -1,5 +1,6 @@
 #pragma once
 #include "onto/formats/annotations_builder.h"
+#include "onto/formats/graphs/graph_builder.h"
 #include "onto/formats/load_options.h"
 #include "onto/formats/losses.h"
 #include "onto/formats/ontology_builder.h"
@@ -19,6 +20,7 @@ struct Builder {
   Losses losses;
   OntologyBuilder ontology;
   AnnotationsBuilder annotations;
+  GraphBuilder graph{losses};
 };
 
 }  // namespace onto

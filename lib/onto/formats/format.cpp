@@ -10,6 +10,9 @@
 #include "onto/formats/annotations/hpo.h"
 #include "onto/formats/annotations/ncbi.h"
 #include "onto/formats/annotations/predictions.h"
+#include "onto/formats/graphs/graph_tables.h"
+#include "onto/formats/graphs/sif.h"
+#include "onto/formats/graphs/string_db.h"
 #include "onto/formats/ontologies/mesh.h"
 #include "onto/formats/ontologies/obo.h"
 #include "onto/formats/ontologies/obo_graphs.h"
@@ -49,6 +52,11 @@ std::span<const Format> formats() {
       {"interproscan", is_interproscan, each_file<read_interproscan>},
 
       // Graphs
+      {"string", is_string_db, each_file<read_string_db>},
+      {"kgx", is_kgx, each_file<read_kgx>},
+      {"graph-edges", is_edge_table, each_file<read_edge_table>},
+      {"graph-nodes", is_node_table, each_file<read_node_table>},
+      {"sif", is_sif, each_file<read_sif>},
 
       // Plain tables, which are told apart by guesswork
       {"gmt", is_gmt, make_gmt_reader, true},

@@ -37,9 +37,10 @@ GraphView::GraphView(const TypedGraph& graph, const ViewChoice& choice)
 }
 
 std::string GraphView::key() const {
-  std::string key = fmt::format("{} evalue {} least {} unweighted {} without ",
-                                kDirectionNames[static_cast<int>(direction())],
-                                choice_.max_evalue.value_or(-1), choice_.min_weight, choice_.unweighted);
+  std::string key =
+      fmt::format("{} evalue {} least {} unweighted {} without ",
+                  kDirectionNames[static_cast<int>(direction())], choice_.max_evalue.value_or(-1),
+                  choice_.min_weight, choice_.unweighted);
   for (const bool out : left_out_) key += out ? '1' : '0';
   for (std::size_t i = 0; i < weights_.size(); ++i) {
     key += fmt::format(" {}/{}{}", weights_[i].factor, static_cast<int>(weights_[i].share),
@@ -107,7 +108,8 @@ void GraphView::for_each_arc(Direction direction, std::uint32_t towards, const V
       if (direction == Direction::kForced && types[from] == towards && types[to] != towards) return;
       const bool graded =
           edge.is_similarity() && weights_[rule].share == EdgeWeight::Share::kEvalue;
-      visit(Arc{from, to, rule, choice_.unweighted ? 1 : weight, graded ? significance(evalues[i]) : 1});
+      visit(Arc{from, to, rule, choice_.unweighted ? 1 : weight,
+                graded ? significance(evalues[i]) : 1});
     };
     const std::size_t forward = 2 * std::size_t{edge.relation};
     offer(edge.source, edge.target, forward);

@@ -24,7 +24,7 @@ struct ViewChoice {
   Direction direction = Direction::kUndirected;
   std::optional<double> max_evalue;  ///< Without one, similarity edges are left out.
   std::vector<WeightRule> weights;
-  double min_weight = 0;  ///< Edges that came with less are left out.
+  double min_weight = 0;    ///< Edges that came with less are left out.
   bool unweighted = false;  ///< Ignore the weights that the edges came with.
   std::vector<std::string> without_types;
 };

@@ -4,6 +4,7 @@
 #include "onto/commands/obo_index/calls.h"
 #include "onto/commands/obo_index/contents.h"
 #include "onto/formats/load.h"
+#include "onto/model/typed_graph.h"
 #include "onto/store/index.h"
 
 namespace onto::obo_index {
@@ -22,7 +23,10 @@ std::string summary(const Dataset& data) {
   if (counts.genes > 0) {
     text += ", " + counted(counts.genes, "gene") + ", " + counted(counts.annotations, "annotation");
   }
-  return text;
+  if (!TypedGraph::is_on(*data.shelf())) return text;
+  const TypedGraph::Counts graph = TypedGraph(data.shelf()).counts();
+  return fmt::format("{}a graph of {} and {}", data.ontology().size() > 0 ? text + "; " : "",
+                     counted(graph.nodes, "node"), counted(graph.edges, "edge"));
 }
 
 }  // namespace

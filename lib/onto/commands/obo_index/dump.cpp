@@ -4,6 +4,7 @@
 #include "onto/cli/table.h"
 #include "onto/commands/obo_index/calls.h"
 #include "onto/commands/obo_index/contents.h"
+#include "onto/model/typed_graph.h"
 #include "onto/store/index.h"
 
 namespace onto::obo_index {
@@ -66,10 +67,36 @@ void dump_annotations(const Options& options, const Dataset& data, const Namespa
   table.close();
 }
 
+void dump_graph_nodes(const Options& options, const TypedGraph& graph) {
+  Table table(options, {"id", "type", "name", "definition"});
+  table.rows({0, graph.size()}, kItemsPerJob, [&](Vertex v, RowWriter& out) {
+    out.text(graph.id(v)).text(graph.types()[graph.node_types()[v]]);
+    out.text(graph.name(v)).text(graph.definition(v)).end_row();
+  });
+  table.close();
+}
+
+void dump_graph_edges(const Options& options, const TypedGraph& graph) {
+  Table table(options, {"source", "target", "relation", "weight", "evalue"});
+  table.rows({0, graph.edges().size()}, kItemsPerJob, [&](std::size_t i, RowWriter& out) {
+    const TypedEdge& edge = graph.edges()[i];
+    out.text(graph.id(edge.source)).text(graph.id(edge.target));
+    out.text(graph.relations()[edge.relation]);
+    out.number(graph.weights().empty() ? 1 : graph.weights()[i]);
+    (edge.is_similarity() ? out.number(graph.evalues()[i]) : out.missing()).end_row();
+  });
+  table.close();
+}
+
 }  // namespace
 
 void dump(const Options& options, const std::string& table) {
   const auto data = open_index(options.db);
+  if (table.starts_with("graph-")) {
+    if (!TypedGraph::is_on(*data->shelf())) throw Error("{}: it holds no typed graph", options.db);
+    const TypedGraph graph(data->shelf());
+    return (table == "graph-nodes" ? dump_graph_nodes : dump_graph_edges)(options, graph);
+  }
   const NamespaceFilter chosen(data->ontology(), options.hierarchy.name_space);
   if (table == "terms") return dump_terms(options, *data, chosen);
   if (table == "edges") return dump_edges(options, data->ontology(), chosen);

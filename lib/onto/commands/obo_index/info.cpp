@@ -3,6 +3,7 @@
 #include "onto/commands/obo_index/calls.h"
 #include "onto/commands/obo_index/contents.h"
 #include "onto/model/sources.h"
+#include "onto/model/typed_graph.h"
 #include "onto/store/index.h"
 
 namespace onto::obo_index {
@@ -31,6 +32,13 @@ void print_info(const Options& options) {
   if (counts.placeholders > 0) print("placeholders", counts.placeholders);
   if (counts.positions > 0) print("positions", counts.positions);
   if (counts.genes > 0) print("annotated_genes", counts.annotated_genes);
+  if (TypedGraph::is_on(*data->shelf())) {
+    const TypedGraph::Counts graph = TypedGraph(data->shelf()).counts();
+    print("graph_nodes", graph.nodes);
+    print("graph_edges", graph.edges);
+    print("graph_placeholders", graph.placeholders);
+    print("graph_definitions", graph.definitions);
+  }
   for (const Source& source : read_sources(*data->shelf())) {
     table.row().verbatim("source").text(describe(source)).end_row();
   }

@@ -22,7 +22,8 @@ class ComponentColumns {
     const auto& sizes = components_.sizes;
     std::vector<std::uint32_t> order(sizes.size());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](auto a, auto b) { return sizes[a] > sizes[b]; });
+    std::stable_sort(order.begin(), order.end(),
+                     [&](auto a, auto b) { return sizes[a] > sizes[b]; });
     ranks_ = places_in(order, order.size());
     warn("nodes: {}; components: {}; nodes in the largest: {}", nodes_.size(), sizes.size(),
          sizes.empty() ? 0 : sizes[order[0]]);
@@ -63,7 +64,8 @@ void write_nodes(const Options& options, const Ranking& ranking, std::span<const
   std::vector<Vertex> answers = ranking.answers(scores);
   if (answers.empty() && options.query) {
     warn("no node of type {} matches '{}', though others do{}", options.type, *options.query,
-         options.strategy == Strategy::kGlobal ? "; --strategy extended finds their neighbours" : "");
+         options.strategy == Strategy::kGlobal ? "; --strategy extended finds their neighbours"
+                                               : "");
   }
   std::optional<ComponentColumns> components;
   if (options.components) components.emplace(ranking);

@@ -16,8 +16,9 @@ void refuse_term_options(const GraphOptions& options) {
       !genes.side_aspects) {
     return;
   }
-  throw UsageError("the options for hierarchies and annotations do not apply to a graph of node "
-                   "and edge tables; prominence leaves out a relation with --weight RELATION=0");
+  throw UsageError(
+      "the options for hierarchies and annotations do not apply to a graph of node "
+      "and edge tables; prominence leaves out a relation with --weight RELATION=0");
 }
 
 }  // namespace

@@ -17,7 +17,8 @@ void add_choice(CommandLine& line, const std::string& option, Enum& target,
   const auto chosen = std::make_shared<std::string>(choices[static_cast<std::size_t>(target)]);
   line.choice(option, *chosen, {choices.begin(), choices.end()}, help);
   line.after_parsing([&target, choices, chosen] {
-    target = static_cast<Enum>(std::find(choices.begin(), choices.end(), *chosen) - choices.begin());
+    target =
+        static_cast<Enum>(std::find(choices.begin(), choices.end(), *chosen) - choices.begin());
   });
 }
 
@@ -30,9 +31,11 @@ void add_search(CommandLine& line, Options& options) {
   line.flag("--store", options.store, "Keep the global scores in the index, for later queries");
   line.exclusive({"--store", "--edges"});
   line.after_parsing([&options] {
-    if (options.query && fold(*options.query).empty()) throw UsageError("--query: the text is empty");
+    if (options.query && fold(*options.query).empty())
+      throw UsageError("--query: the text is empty");
     if (options.strategy != Strategy::kGlobal && !options.query) {
-      throw UsageError("--strategy {} needs --query", kStrategyNames[static_cast<int>(options.strategy)]);
+      throw UsageError("--strategy {} needs --query",
+                       kStrategyNames[static_cast<int>(options.strategy)]);
     }
     if (options.strategy == Strategy::kFocused && options.store) {
       throw UsageError("--store keeps global scores, which --strategy focused does not use");
@@ -44,13 +47,17 @@ void add_model(CommandLine& line, Options& options) {
   ProminenceMethod& method = options.method;
   line.section("Model");
   add_choice(line, "--model", method.model, kModelNames, "What makes a node prominent");
-  add_choice(line, "--weighting", method.weighting, kWeightingNames, "How eigenspaces make a score");
+  add_choice(line, "--weighting", method.weighting, kWeightingNames,
+             "How eigenspaces make a score");
   line.option("--eigenvalues", "N", method.eigenvalues, "How many a weighting takes (default: 20)");
   line.flag("--normalise,--normalize", method.normalised,
             "Let each node give away just its own prominence");
-  line.option("--damping", "X", method.damping, "PageRank's chance to follow an edge (default: 0.85)");
-  line.option("--prior", "FILE", options.prior_file, "Where PageRank restarts: rows of id [weight]");
-  line.option("--max-steps", "N", method.max_steps, "Fail if a solver needs more (default: by size)");
+  line.option("--damping", "X", method.damping,
+              "PageRank's chance to follow an edge (default: 0.85)");
+  line.option("--prior", "FILE", options.prior_file,
+              "Where PageRank restarts: rows of id [weight]");
+  line.option("--max-steps", "N", method.max_steps,
+              "Fail if a solver needs more (default: by size)");
   line.after_parsing([&line, &method] {
     constexpr unsigned kMostEigenvalues = 1000;
     if (!(method.damping >= 0 && method.damping < 1)) {

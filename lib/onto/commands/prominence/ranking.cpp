@@ -12,10 +12,9 @@ constexpr std::size_t kUsualTop = 50;
 
 std::vector<double> read_prior(const Options& options, const GraphSource& source) {
   if (options.prior_file.empty()) return {};
-  const SharedOptions input{.files = {options.prior_file}, .strict = options.strict};
   std::vector<double> prior(source.graph().size());
   NumberReader numbers;
-  read_rows(input, source.spec(), [&](Batch& batch) {
+  read_list_file(options.prior_file, options, source.spec().recognises, [&](Batch& batch) {
     for (std::size_t i = 0; i < batch.size(); ++i) {
       const Vertex node = source.resolve(batch, i);
       if (node == kNone) continue;
@@ -75,7 +74,8 @@ std::vector<Eigenspace> Ranking::spectrum() const {
 std::vector<Vertex> Ranking::answers(std::span<const double> scores) const {
   if (!options_.query) return view_.nodes(type_);
   if (options_.strategy == Strategy::kExtended) {
-    return extended_nodes(view_, matches_, type_, scores, top() == 0 ? 0 : std::max(top(), kUsualTop));
+    return extended_nodes(view_, matches_, type_, scores,
+                          top() == 0 ? 0 : std::max(top(), kUsualTop));
   }
   return of_type(source_.graph(),
                  options_.strategy == Strategy::kFocused ? ranked_nodes() : matches_, type_);

@@ -43,7 +43,8 @@ Columns read_columns(const Options& options) {
 }
 
 std::string label_of(const Options& options, std::size_t key) {
-  const std::string field = key < options.fields.size() ? options.fields[key] : std::to_string(key + 1);
+  const std::string field =
+      key < options.fields.size() ? options.fields[key] : std::to_string(key + 1);
   return parse_decimal(field) ? "column " + field : field;
 }
 
@@ -53,12 +54,17 @@ void correlate(const Options& options) {
   Columns columns = read_columns(options);
   std::vector<double>& x = columns.values[0];
   std::vector<double>& y = columns.values[1];
-  if (columns.incomplete_rows > 0) warn("rows left out for lacking a number: {}", columns.incomplete_rows);
+  if (columns.incomplete_rows > 0)
+    warn("rows left out for lacking a number: {}", columns.incomplete_rows);
   const double linear = pearson(x, y);
   const double ranked = spearman(x, y);
   Table table(options, {"n", "pearson", "spearman"});
   if (x.size() + columns.incomplete_rows > 0) {
-    table.row().integer(static_cast<std::int64_t>(x.size())).number(linear).number(ranked).end_row();
+    table.row()
+        .integer(static_cast<std::int64_t>(x.size()))
+        .number(linear)
+        .number(ranked)
+        .end_row();
   }
   PlotPanel panel{fmt::format("n = {}, Pearson {:.3f}, Spearman {:.3f}", x.size(), linear, ranked),
                   {label_of(options, 0)},

@@ -40,7 +40,8 @@ std::vector<double> qualities_of(const QueryJudge& judge, std::span<const Vertex
 std::array<std::vector<double>, 2> baselines(const Options& options, const TypedGraph& graph,
                                              const QueryJudge& judge, std::uint32_t type,
                                              std::size_t length) {
-  const auto pool = of_type(graph, focused_nodes(GraphView(graph, {}), judge.matches(), type), type);
+  const auto pool =
+      of_type(graph, focused_nodes(GraphView(graph, {}), judge.matches(), type), type);
   return {random_curve(qualities_of(judge, pool), length, options.draws, options.seed),
           quality_curve(judge.best_qualities(type, length))};
 }
@@ -65,7 +66,8 @@ void judge_list(const Options& options) {
   std::vector<std::string> columns{"n", "Q", "uroc"};
   if (options.baseline) columns.insert(columns.end(), {"random", "best"});
   Table table(options, columns);
-  PlotPanel panel{fmt::format("Results for \"{}\"", options.query), {"results taken"},
+  PlotPanel panel{fmt::format("Results for \"{}\"", options.query),
+                  {"results taken"},
                   {"Q, the quality so far", false, true}};
   if (!nodes.empty() && !judge.matches().empty()) {
     const std::vector<double> curve = quality_curve(qualities_of(judge, nodes));

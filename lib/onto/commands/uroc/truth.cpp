@@ -19,7 +19,8 @@ class Truth {
     while (table.next()) {
       const auto fields = table.fields();
       if (fields.size() < 3) {
-        throw Error("{}: short row: expected a set's name, a description and its items", table.where());
+        throw Error("{}: short row: expected a set's name, a description and its items",
+                    table.where());
       }
       const std::uint32_t set = keys_.intern(fold(fields[0]));
       if (set == sets_.size()) sets_.push_back({std::string(fields[0])});
@@ -41,7 +42,9 @@ class Truth {
     std::string bare = folded.substr(folded.find(':') + 1);
     return holds(set, bare) ? bare : folded;
   }
-  bool holds(std::uint32_t set, const std::string& item) const { return sets_[set].items.contains(item); }
+  bool holds(std::uint32_t set, const std::string& item) const {
+    return sets_[set].items.contains(item);
+  }
 
  private:
   struct Set {
@@ -77,7 +80,8 @@ std::vector<RankedList> read_lists(const Options& options, const Truth& truth) {
       const std::string_view text = batch.keys(1)[i];
       if (text.empty() || text == "NA" || (top > 0 && list.right.size() == top)) continue;
       const std::string item = truth.spelling(set, text);
-      if (list.items.intern(item) == list.right.size()) list.right.push_back(truth.holds(set, item));
+      if (list.items.intern(item) == list.right.size())
+        list.right.push_back(truth.holds(set, item));
     }
   });
   return lists;
@@ -86,15 +90,19 @@ std::vector<RankedList> read_lists(const Options& options, const Truth& truth) {
 PlotPanel mean_curve(const Truth& truth, std::span<const RankedList> lists) {
   constexpr std::size_t kSteps = 100;
   PlotSeries series{.y = std::vector<double>(kSteps + 1)};
-  for (std::size_t step = 0; step <= kSteps; ++step) series.x.push_back(static_cast<double>(step) / kSteps);
+  for (std::size_t step = 0; step <= kSteps; ++step)
+    series.x.push_back(static_cast<double>(step) / kSteps);
   for (const RankedList& list : lists) {
-    const std::vector<double> curve = precision_by_recall(list.right, truth.answers(list.set), kSteps);
+    const std::vector<double> curve =
+        precision_by_recall(list.right, truth.answers(list.set), kSteps);
     for (std::size_t step = 0; step <= kSteps; ++step) {
       series.y[step] += curve[step] / static_cast<double>(lists.size());
     }
   }
   return {fmt::format("Mean of {} set{}", lists.size(), lists.size() == 1 ? "" : "s"),
-          {"recall"}, {"interpolated precision", false, true}, {std::move(series)}};
+          {"recall"},
+          {"interpolated precision", false, true},
+          {std::move(series)}};
 }
 
 }  // namespace
@@ -104,8 +112,12 @@ void compare_with_truth(const Options& options) {
   const std::vector<RankedList> lists = read_lists(options, truth);
   Table table(options, {"set", "precision", "recall", "average_precision"});
   const auto print = [&](std::string_view name, const Retrieval& result, double divisor) {
-    table.row().text(name).number(result.precision / divisor).number(result.recall / divisor)
-        .number(result.average_precision / divisor).end_row();
+    table.row()
+        .text(name)
+        .number(result.precision / divisor)
+        .number(result.recall / divisor)
+        .number(result.average_precision / divisor)
+        .end_row();
   };
   Retrieval total;
   for (const RankedList& list : lists) {

@@ -20,9 +20,8 @@ void GraphBuilder::finish(Bundle& bundle) && {
   const std::vector<Handle> undeclared = placeholders();
   if (has_node_table_ && !undeclared.empty()) {
     const Handle first = undeclared[0];
-    losses_.lose("placeholders made for nodes that no node table declares",
-                 first_places_[first], excerpt(id(first)),
-                 undeclared.size());
+    losses_.lose("placeholders made for nodes that no node table declares", first_places_[first],
+                 excerpt(id(first)), undeclared.size());
   }
   std::move(*this).save(bundle);
 }

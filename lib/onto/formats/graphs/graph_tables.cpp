@@ -104,12 +104,13 @@ void read_node_table(InputFile& file, Builder& builder) {
   for (bool first = true; table.next(); first = false) {
     if (first && table.header().empty()) columns.name_defines = table.fields().size() == 3;
     const std::string_view id = filled_cell(table, columns.id, "id");
-    const auto type = table.header().empty() ? table[columns.type] : cell(table, columns.type, "type");
+    const auto type =
+        table.header().empty() ? table[columns.type] : cell(table, columns.type, "type");
     const std::string_view name = unless_missing(table[columns.name]);
     const std::string_view text = unless_missing(table[columns.definition]);
-    builder.graph.declare(
-        builder.graph.mention(id),
-        {main_type(unless_missing(type)), name, text.empty() && columns.name_defines ? name : text});
+    builder.graph.declare(builder.graph.mention(id),
+                          {main_type(unless_missing(type)), name,
+                           text.empty() && columns.name_defines ? name : text});
   }
 }
 
@@ -135,10 +136,11 @@ void read_edge_table(InputFile& file, Builder& builder) {
       continue;
     }
     if (source == kNone || graph.id(source) != from) source = graph.end_of_edge(from, place);
-    graph.add_edge(source, graph.end_of_edge(to, place),
-                   {.relation = usual_relation(cell(table, columns.relation, "relation")),
-                    .weight = amount(table, columns.weight, "weight").value_or(1),
-                    .evalue = amount(table, columns.evalue, "e-value")});
+    graph.add_edge(
+        source, graph.end_of_edge(to, place),
+        {.relation = usual_relation(unless_missing(cell(table, columns.relation, "relation"))),
+         .weight = amount(table, columns.weight, "weight").value_or(1),
+         .evalue = amount(table, columns.evalue, "e-value")});
   } while (table.next());
 }
 

@@ -11,12 +11,14 @@ namespace {
 // Cytoscape's customary relations, and the stems of those of Pathway Commons.
 bool is_usual_relation(std::string_view word) {
   static const auto codes = split("pp pd pr rc cr gl pm mp", ' ');
-  static const auto stems =
-      split("interacts activates inhibits binds controls- in-complex- catalysis- neighbor-of "
-            "consumption- chemical- reacts- used-to-", ' ');
+  static const auto stems = split(
+      "interacts activates inhibits binds controls- in-complex- catalysis- neighbor-of "
+      "consumption- chemical- reacts- used-to-",
+      ' ');
   const std::string folded = fold(word);
   return std::find(codes.begin(), codes.end(), folded) != codes.end() ||
-         std::any_of(stems.begin(), stems.end(), [&](auto stem) { return folded.starts_with(stem); });
+         std::any_of(stems.begin(), stems.end(),
+                     [&](auto stem) { return folded.starts_with(stem); });
 }
 
 // Names may hold spaces only in a file that has tabs.
@@ -77,7 +79,7 @@ void read_sif(InputFile& file, Builder& builder) {
     }
     const auto source = node(names[0]);
     for (std::size_t i = 2; i < names.size(); ++i) {
-      graph.add_edge(source, node(names[i]), {.relation = names[1], .both_ways = names[1] == "pp"});
+      graph.add_edge(source, node(names[i]), {names[1]});
     }
   }
 }

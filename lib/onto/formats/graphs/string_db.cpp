@@ -18,8 +18,10 @@ void read_proteins(TableReader& table, GraphBuilder& graph) {
   const std::size_t name = find_column(table.header(), "preferred_name");
   const std::size_t text = find_column(table.header(), "annotation");
   while (table.next()) {
-    const std::string_view definition = table[text] == "annotation not available" ? "" : table[text];
-    graph.declare(graph.mention(filled_cell(table, id, "protein")), {kType, table[name], definition});
+    const std::string_view definition =
+        table[text] == "annotation not available" ? "" : table[text];
+    graph.declare(graph.mention(filled_cell(table, id, "protein")),
+                  {kType, table[name], definition});
   }
 }
 
