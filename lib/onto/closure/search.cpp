@@ -12,10 +12,8 @@ constexpr Length kReflexive{0, 0};
 }  // namespace
 
 void Search::run(std::span<const Term> start) {
-  explore(start);
-  if (unsettled_.empty()) return;
-  settle_shortcuts();
-  explore(start);
+  // New shortcuts may lead to terms whose own are not known yet.
+  for (explore(start); !unsettled_.empty(); explore(start)) settle_shortcuts();
 }
 
 void Search::run_afresh(std::span<const Term> start, const Link* without) {
