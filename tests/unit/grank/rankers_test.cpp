@@ -1,0 +1,153 @@
+// The default ranker and the baselines against their formulas, spelt out.
+#include <cmath>
+#include <functional>
+
+#include "grank/world.h"
+#include "onto/base/vectors.h"
+#include "onto/grank/lin_ranker.h"
+#include "onto/grank/trait_ranker.h"
+
+namespace onto {
+namespace {
+
+using test::World;
+
+double information(const World& world, Node v) {
+  return std::log(static_cast<double>(world.members.size()) / world.count(world.members, v));
+}
+
+// For each gene, what each term adds to its score.
+std::map<Gene, std::map<Term, double>> shares_by_formula(const World& world, TraitScheme scheme) {
+  const double total = static_cast<double>(world.members.size());
+  std::map<Gene, std::map<Term, double>> shares;
+  std::map<Gene, double> divisors;
+  const auto add_trait = [&](Node v, double less, const std::function<bool(Gene)>& has) {
+    const double n = std::count_if(world.members.begin(), world.members.end(), has);
+    const double k = std::count_if(world.query.begin(), world.query.end(), has);
+    for (const Gene gene : world.members) {
+      if (!has(gene)) continue;
+      shares[gene][world.hierarchy.term(v)] +=
+          std::pow(k / world.query.size(), 2) * (std::sqrt(total / n) - less);
+    }
+  };
+  for (Node v = 0; v < world.hierarchy.size(); ++v) {
+    const double own = information(world, v);
+    for (const Gene gene : world.members) divisors[gene] += world.has(gene, v) ? own : 0;
+    double less = 1;
+    if (scheme == TraitScheme::kLayered && v != 0) {
+      for (const Node parent : world.hierarchy.dag().parents(v)) {
+        less = std::max(less, std::sqrt(total / world.count(world.members, parent)));
+      }
+      add_trait(v, 1, [&](Gene gene) { return world.terms_of(gene).contains(v); });
+      for (std::size_t code = 0; code < world.data->annotations().evidence_codes().size(); ++code) {
+        add_trait(v, 1, [&](Gene gene) {
+          const auto all = world.data->annotations().of(gene);
+          return std::any_of(all.begin(), all.end(), [&](const Annotation& a) {
+            return a.term == world.hierarchy.term(v) && a.evidence == code;
+          });
+        });
+      }
+    }
+    add_trait(v, less, [&](Gene gene) { return world.has(gene, v); });
+  }
+  for (auto& [gene, of_gene] : shares) {
+    for (auto& entry : of_gene) {
+      entry.second = divisors[gene] == 0 ? 0 : entry.second / std::pow(divisors[gene], 0.25);
+    }
+  }
+  return shares;
+}
+
+TraitIndex index_of(const Population& population, TraitScheme scheme) {
+  return TraitIndex(std::make_shared<const Bundle>(index_traits(population, scheme)));
+}
+
+TEST(TraitRanker, ScoresAndReasonsFollowTheFormulas) {
+  for (unsigned seed = 0; seed < 24; ++seed) {
+    const World world(seed, 60, 150);
+    const TraitScheme scheme = seed % 3 == 0 ? TraitScheme::kRareTerms : TraitScheme::kLayered;
+    auto shares = shares_by_formula(world, scheme);
+    std::map<Gene, double> scores;
+    std::map<Gene, double> largest;
+    for (const auto& [gene, of_gene] : shares) {
+      for (const auto& [term, share] : of_gene) {
+        scores[gene] += share;
+        largest[gene] = std::max(largest[gene], share);
+      }
+    }
+    const TraitIndex index = index_of(world.population, scheme);
+    TraitRanker ranker(index);
+    world.expect_scores(ranker, scores);
+    for (const Answer& answer : ranker.rank(world.query, SIZE_MAX)) {
+      EXPECT_NEAR(shares[answer.gene][answer.reasons.terms()[0]], largest[answer.gene], 1e-12);
+    }
+  }
+}
+
+TEST(Rankers, GiveTheSameBitsAtEveryVectorWidth) {
+  const World world(3, 80, 300);
+  const TraitIndex index = index_of(world.population, TraitScheme::kLayered);
+  TraitRanker traits(index);
+  LinRanker lin(world.population);
+  for (Ranker* ranker : std::array<Ranker*, 2>{&traits, &lin}) {
+    const auto scores_at = [&](VectorLevel level) {
+      limit_vector_level(level);
+      std::vector<double> scores;
+      for (const Answer& a : ranker->rank(world.query, SIZE_MAX)) scores.push_back(a.score);
+      return scores;
+    };
+    const std::vector<double> plain = scores_at(VectorLevel::kBaseline);
+    EXPECT_EQ(scores_at(VectorLevel::kAvx2), plain);
+    EXPECT_EQ(scores_at(VectorLevel::kAvx512), plain);
+  }
+}
+
+double best_match_average(const std::set<Node>& a, const std::set<Node>& b,
+                          const std::function<double(Node, Node)>& similarity) {
+  double sum = 0;
+  for (const auto& [from, to] : {std::pair(a, b), std::pair(b, a)}) {
+    for (const Node x : from) {
+      double best = 0;
+      for (const Node y : to) best = std::max(best, similarity(x, y));
+      sum += best;
+    }
+  }
+  return sum / static_cast<double>(a.size() + b.size());
+}
+
+TEST(LinRanker, IsTheMeanOfBestMatchAverages) {
+  for (unsigned seed = 0; seed < 16; ++seed) {
+    const World world(seed, 30, 40);
+    const Dag& dag = world.hierarchy.dag();
+    const auto lin = [&](Node a, Node b) {
+      double common = 0;
+      for (Node v = 0; v < dag.size(); ++v) {
+        if (!test::reaches(dag, a, v) || !test::reaches(dag, b, v)) continue;
+        common = std::max(common, information(world, v));
+      }
+      return common == 0 ? 0 : 2 * common / (information(world, a) + information(world, b));
+    };
+    std::map<Gene, double> scores;
+    for (const Gene gene : world.members) {
+      for (const Gene asked : world.query) {
+        scores[gene] += best_match_average(world.terms_of(gene), world.terms_of(asked), lin) /
+                        static_cast<double>(world.query.size());
+      }
+    }
+    LinRanker ranker(world.population);
+    world.expect_scores(ranker, scores);
+  }
+}
+
+TEST(Reasons, KeepTheThreeLargestOnceEach) {
+  Reasons reasons;
+  for (const auto& [term, share] : std::vector<std::pair<Term, double>>{
+           {1, 2}, {2, 0}, {3, 5}, {4, 2}, {5, 2}, {3, 4}, {4, 9}}) {
+    reasons.offer(term, share);
+  }
+  EXPECT_EQ(std::vector(reasons.terms().begin(), reasons.terms().end()),
+            (std::vector<Term>{4, 3, 1}));
+}
+
+}  // namespace
+}  // namespace onto
