@@ -31,8 +31,12 @@ void AddBitmapsAndScale(std::span<const WeightedBitmap> bitmaps, std::span<const
       const auto weight = hn::Set(reals, bitmap.weight);
 #pragma GCC unroll 8
       for (std::size_t i = 0; i < kVectors; ++i) {
-        const auto is_set = hn::RebindMask(reals, hn::TestBit(word, bit[i]));
-        sum[i] = hn::Add(sum[i], hn::IfThenElseZero(is_set, weight));
+        if constexpr (kLanes == 8) {  // A byte of the bitmap is a mask as it stands.
+          const auto* bytes = reinterpret_cast<const std::uint8_t*>(bitmap.words + first / 64);
+          sum[i] = hn::IfThenElse(hn::LoadMaskBits(reals, bytes + i), sum[i] + weight, sum[i]);
+        } else {
+          sum[i] += hn::IfThenElseZero(hn::RebindMask(reals, hn::TestBit(word, bit[i])), weight);
+        }
       }
     }
 #pragma GCC unroll 8

@@ -4,8 +4,7 @@
 
 namespace onto {
 
-void Reasons::offer(Term term, double share) {
-  if (share <= shares_.back()) return;
+void Reasons::insert(Term term, double share) {
   std::size_t place = std::find(terms_.begin(), terms_.begin() + size_, term) - terms_.begin();
   if (place == size_) {
     size_ = std::min(size_ + 1, kMost);

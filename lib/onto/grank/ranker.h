@@ -11,11 +11,15 @@ namespace onto {
 class Reasons {
  public:
   /// Considers a term. Of equal shares the earlier stays, and a term is held only once.
-  void offer(Term term, double share);
+  void offer(Term term, double share) {
+    if (share > shares_.back()) insert(term, share);
+  }
   /// The largest share first.
   std::span<const Term> terms() const { return std::span(terms_).first(size_); }
 
  private:
+  void insert(Term term, double share);
+
   static constexpr std::size_t kMost = 3;
   std::array<Term, kMost> terms_{};
   std::array<double, kMost> shares_{};

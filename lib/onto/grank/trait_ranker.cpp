@@ -45,12 +45,19 @@ void TraitRanker::score_genes() {
   add_bitmaps_and_scale(common, index_.restraints(), scores_);
 }
 
-Reasons TraitRanker::reasons_for(Gene gene) const {
+Reasons TraitRanker::reasons_for(Gene gene) {
+  // No branch here: whether the query has a trait is too hard to predict.
+  const auto traits = index_.traits_of(gene);
+  shared_.resize(std::max(shared_.size(), traits.size()));
+  std::size_t count = 0;
+  for (const Trait trait : traits) {
+    shared_[count] = trait;
+    count += worth_[trait] != 0 ? 1 : 0;
+  }
   Reasons reasons;
   Term term = kNone;
   double share = 0;
-  for (const Trait trait : index_.traits_of(gene)) {
-    if (worth_[trait] == 0) continue;
+  for (const Trait trait : std::span(shared_).first(count)) {
     if (const Term next = index_.traits()[trait].term; next != term) {
       reasons.offer(std::exchange(term, next), std::exchange(share, 0));
     }

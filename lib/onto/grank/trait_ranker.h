@@ -19,12 +19,13 @@ class TraitRanker final : public Ranker {
  private:
   void weigh_traits(std::span<const Gene> query);
   void score_genes();
-  Reasons reasons_for(Gene gene) const;
+  Reasons reasons_for(Gene gene);
 
   const TraitIndex& index_;
   std::vector<Trait> traits_;  // Those of the query, ascending.
   Buffer<double> worth_;       // For each trait; 0 but for those.
   Buffer<double> scores_;
+  std::vector<Trait> shared_;  // Those of the query and of one gene.
 };
 
 }  // namespace onto

@@ -1,10 +1,8 @@
-#include <algorithm>
 #include <optional>
 
 #include "onto/base/log.h"
-#include "onto/base/parallel.h"
-#include "onto/cli/table.h"
 #include "onto/closure/propagation.h"
+#include "onto/commands/closure/jobs.h"
 #include "onto/commands/closure/reasoning.h"
 #include "onto/commands/closure/slim.h"
 #include "onto/store/index.h"
@@ -54,12 +52,11 @@ void print_annotations(const Options& options) {
     return static_cast<double>(annotations.of(gene).size());
   });
   constexpr std::size_t kGenesPerJob = 32;
-  Pool<Propagation::Worker> workers([&] { return Propagation::Worker(propagation); });
-  table.rows(genes, kGenesPerJob, [&](std::size_t gene, RowWriter& out) {
-    workers.with([&](Propagation::Worker& worker) {
-      write_gene(*data, propagation, gene, worker.links(gene), options.explain, out);
-    });
-  });
+  write_in_jobs<Propagation::Worker>(table, genes, kGenesPerJob, propagation,
+                                     [&](Propagation::Worker& worker, Gene gene, RowWriter& out) {
+                                       write_gene(*data, propagation, gene, worker.links(gene),
+                                                  options.explain, out);
+                                     });
   table.close();
 }
 

@@ -1,7 +1,4 @@
-#include <algorithm>
-
-#include "onto/base/parallel.h"
-#include "onto/cli/table.h"
+#include "onto/commands/closure/jobs.h"
 #include "onto/commands/closure/picture.h"
 #include "onto/io/dot.h"
 
@@ -66,11 +63,10 @@ Range terms_of_shard(const Reasoning& reasoning, const Shard& shard) {
 
 void write_terms(const Reasoning& reasoning, const Shard& shard, WriteTerm* write, Table& table) {
   constexpr std::size_t kTermsPerJob = 128;
-  Pool<Reasoner> reasoners([&] { return Reasoner(reasoning.graph()); });
-  table.rows(terms_of_shard(reasoning, shard), kTermsPerJob, [&](std::size_t term, RowWriter& out) {
-    if (!reasoning.is_subject(term)) return;
-    reasoners.with([&](Reasoner& reasoner) { write(reasoning, reasoner, term, out); });
-  });
+  write_in_jobs<Reasoner>(table, terms_of_shard(reasoning, shard), kTermsPerJob, reasoning.graph(),
+                          [&](Reasoner& reasoner, Term term, RowWriter& out) {
+                            if (reasoning.is_subject(term)) write(reasoning, reasoner, term, out);
+                          });
 }
 
 }  // namespace
