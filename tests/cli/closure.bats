@@ -1,0 +1,147 @@
+#!/usr/bin/env bats
+
+load common
+
+setup() {
+  cd "$BATS_TEST_TMPDIR" || return
+  use_index garden "$DATA/closure/garden.obo" "$DATA/closure/garden.gaf"
+}
+
+@test "ancestors come nearest first, with signed and indirect regulation" {
+  run closure --ancestors <<<weeding
+  expect_rows 'weeding|is_a|P:0|asserted|1|1' \
+    'weeding|negatively_regulates|P:4|asserted|1|1' 'weeding|regulates|P:4|implied|1|1' \
+    'weeding|negatively_regulates|P:0|implied|2|1' 'weeding|regulates|P:0|implied|2|1' \
+    'weeding|indirectly_positively_regulates|P:3|implied|2|2' \
+    'weeding|indirectly_regulates|P:3|implied|2|2' \
+    'weeding|indirectly_positively_regulates|P:0|implied|3|2' \
+    'weeding|indirectly_regulates|P:0|implied|3|2' \
+    'weeding|indirectly_positively_regulates|P:2|implied|3|2' \
+    'weeding|indirectly_regulates|P:2|implied|3|2' \
+    'weeding|indirectly_positively_regulates|P:1|implied|4|2' \
+    'weeding|indirectly_regulates|P:1|implied|4|2'
+}
+
+@test "the declared rules are the file's, and GO's replace them" {
+  run closure --between --rules declared <<<'P:5 P:3'
+  expect_rows 'P:5|P:3|regulates'
+  run closure --between <<<'P:5 P:3'
+  expect_rows 'P:5|P:3|indirectly_positively_regulates,indirectly_regulates'
+}
+
+@test "a part of a whole does not have the whole's parts, unless blind" {
+  run closure --between <<<'rooting,drinking'
+  expect_rows 'rooting|drinking|NA'
+  run --separate-stderr closure --blind --ancestors <<<P:2
+  expect_rows 'P:2|NA|P:0|asserted|1|NA' 'P:2|NA|P:1|asserted|1|NA' 'P:2|NA|P:6|implied|2|NA'
+  [[ $stderr == *'follows has_part'* ]]
+  run closure --blind -r is_a --ancestors <<<P:2
+  expect_rows 'P:2|NA|P:0|asserted|1|NA'
+}
+
+@test "--explain gives the chain from subject to object, in both directions" {
+  run closure --between --explain -H < <(rows 'a|b' 'P:3|P:1')
+  expect_rows 'a|b|relations|chain' 'P:3|P:1|part_of|P:3 is_a P:2 part_of P:1'
+  run closure --descendants --explain -r negatively_regulates <<<P:1
+  expect_rows 'P:1|negatively_regulates|P:4|implied|3|1|P:4 negatively_regulates P:3 is_a P:2 part_of P:1'
+}
+
+@test "a row with no link, or with an unknown term, is kept" {
+  run --separate-stderr closure --ancestors < <(rows P:0 P:99)
+  expect_rows 'P:0|NA|NA|NA|NA|NA' 'P:99|NA|NA|NA|NA|NA'
+  [[ $stderr == *P:99* ]]
+  run closure --ancestors --reflexive <<<P:0
+  expect_rows 'P:0|is_a|P:0|implied|0|0'
+  run -0 closure --ancestors </dev/null
+  [[ -z $output ]]
+}
+
+@test "-r and -n select rows" {
+  run closure -n MF
+  expect_rows 'F:1|is_a|F:0|asserted|1|1'
+  diff <(closure -r BFO:0000050) <(closure | grep part_of)
+  run -2 closure -r regulate
+  [[ $output == *'did you mean regulates'* ]]
+}
+
+@test "the link file marks definitions and redundant links" {
+  closure --layout linkfile >links
+  run grep -E '^(subject|P:3.OBO|P:7.OBO)' links
+  expect_rows 'subject|relation|object|provenance|xp|redundancy' \
+    'P:3|OBO_REL:is_a|P:0|asserted|link|redundant' 'P:3|OBO_REL:is_a|P:2|asserted|link|' \
+    'P:7|OBO_REL:is_a|P:6|implied|intersection|' 'P:7|OBO_REL:is_a|P:0|implied|link|'
+}
+
+@test "graph_path has the ancestor first" {
+  run closure --layout graph_path -n MF -H
+  expect_rows 'term1_id|term2_id|relationship_type_id|distance|relation_distance' 'F:0|F:1|is_a|1|1'
+}
+
+@test "annotations pass up is_a and part_of within a namespace, and NOT never does" {
+  run closure --annotations
+  expect_rows 'Ex:1|P:0|involved_in|inherited' 'Ex:1|P:1|involved_in|inherited' \
+    'Ex:1|P:2|involved_in|inherited' 'Ex:1|P:3|involved_in|direct' \
+    'Ex:2|P:0|involved_in|inherited' 'Ex:2|P:5|involved_in|direct' \
+    'Ex:4|F:0|contributes_to|inherited' 'Ex:4|F:1|contributes_to|direct' \
+    'Ex:5|F:0|enables|inherited' 'Ex:5|F:1|enables|direct'
+  run grep NOT < <(closure --annotations --negated | tr '|' ' ')
+  expect_rows 'Ex:3|P:2|NOT involved_in|direct' 'Ex:3|P:3|NOT involved_in|inherited'
+}
+
+@test "--regulates and --across add links of their own kinds" {
+  run grep 'P:[14]' < <(closure --annotations --regulates --evidence IEA)
+  expect_rows 'Ex:2|P:1|indirect_positive_regulator_of|inherited' \
+    'Ex:2|P:1|indirect_regulator_of|inherited' 'Ex:2|P:4|negative_regulator_of|inherited' \
+    'Ex:2|P:4|regulator_of|inherited'
+  run grep 'Ex:[45].P:1' < <(closure --annotations --across --explain)
+  expect_rows 'Ex:5|P:1|involved_in|inherited|F:1|IMP'
+}
+
+@test "a slim is a subset, a list or an OBO file, and only its nearest terms count" {
+  rows process growing >list
+  printf '[Term]\nid: P:0\n\n[Term]\nid: P:1 ! growing\n\n[Typedef]\nid: part_of\n' >slim.obo
+  for slim in short list slim.obo; do
+    run closure --slim $slim < <(rows P:3 P:1 P:5 F:1)
+    expect_rows 'P:3|P:1' 'P:1|P:1' 'P:5|P:0' 'F:1|NA'
+  done
+  run closure --slim short --annotations
+  expect_rows 'Ex:1|P:1|involved_in|inherited' 'Ex:2|P:0|involved_in|inherited'
+  run -2 closure --slim shrot </dev/null
+  [[ $output == *short* ]]
+}
+
+@test "cycles are legal" {
+  obo-index --quiet -d loop.db - <<<$'[Term]\nid: A:1\nis_a: A:2\n\n[Term]\nid: A:2\nis_a: A:1'
+  run closure -d loop.db
+  expect_rows 'A:1|is_a|A:2|asserted|1|1' 'A:2|is_a|A:1|asserted|1|1'
+}
+
+@test "MeSH descriptors are linked through their positions" {
+  use_index mesh-positions "$DATA/cases/mesh-positions.xml"
+  run closure --ancestors <<<D900005
+  expect_rows 'D900005|is_a|D900002|asserted|1|1' 'D900005|is_a|D900001|implied|2|2'
+  run closure --descendants <<<D900004
+  expect_rows 'D900004|is_a|D900003|asserted|1|1' 'D900004|is_a|D900002|implied|2|2'
+  run closure --between --explain < <(rows 'Gamma|First Top' 'Gamma|Second Top')
+  expect_rows 'Gamma|First Top|is_a|D900005 is_a D900002 is_a D900001' 'Gamma|Second Top|NA|NA'
+  run -1 grep -E '[CF]90' < <(closure)
+  [[ $(closure | wc -l) == 8 ]]
+}
+
+@test "Graphviz draws each picture, and names stay text" {
+  require_command dot
+  closure --layout dot | dot -Tsvg | grep -c 'class="edge"' >edges
+  [[ $(<edges) == "$(closure | wc -l)" ]]
+  closure --between --layout dot <<<'P:3 P:1' | dot -Tplain >plain
+  [[ $(grep -c ^node plain) == 3 && $(grep -c '^edge.* dashed' plain) == 1 ]]
+  obo-index --quiet -d odd.db - <<<$'[Term]\nid: A:1\nname: "a" <b> &lt; \\\\N\nis_a: A:2\n\n[Term]\nid: A:2'
+  closure -d odd.db --ancestors --layout dot <<<A:1 | dot -Tsvg >odd.svg
+  grep -F '>&quot;a&quot; &lt;b&gt; &amp;lt; \N<' odd.svg
+}
+
+@test "calls that make no sense are refused" {
+  run -2 closure --ancestors --between
+  run -2 closure --regulates
+  run -2 closure --ancestors --layout linkfile
+  run -2 closure go.obo
+}
