@@ -1,0 +1,104 @@
+// What must hold for every measure, on seeded random ontologies.
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <set>
+
+#include "onto/base/vectors.h"
+#include "onto/similarity/sets/set_measure.h"
+#include "onto/similarity/terms/term_scorer.h"
+#include "similarity/random_model.h"
+
+namespace onto {
+namespace {
+
+using Names = std::set<std::string, std::less<>>;
+
+std::string_view family_name(std::string_view name) { return name.starts_with("ancspl-") ? name.substr(7) : name; }
+
+// The similarities that are not confined to [0, 1].
+const Names kOtherRange{"pirro-seco", "meng2012", "exp-jc", "wu-palmer-fast", "batet", "leacock-chodorow", "kyogoku",
+                        "hao", "zhou", "slimani", "entity-kappa", "lesk", "resnik-unif"};
+// Those of the rest that do not give a term 1 against itself.
+const Names kBelowOneOnSelf{"resnik", "resnik-max", "logistic-jc", "logistic-lin", "schlicker", "relevance",
+                            "info-coefficient", "grasm-resnik", "dishin", "dishin-resnik", "xgrasm", "xgrasm-resnik",
+                            "eisi-resnik", "phenodigm", "hrss", "tcss", "li4", "li9", "rss", "shen", "ssdd"};
+
+TEST(Properties, MeasuresOfTermsAreSymmetricInRangeAndBestOnATermItself) {
+  const test::RandomModel model(1, 40, 60);
+  for (const TermMeasure& measure : term_measures()) {
+    SCOPED_TRACE(measure.name);
+    const auto scorer = make_term_scorer(measure.name, model.context());
+    const bool is_unit = measure.traits.kind == MeasureKind::kSimilarity && !kOtherRange.contains(family_name(measure.name));
+    Workspace work;
+    int scored = 0;
+    for (Node a = 0; a < model.size(); ++a) {
+      for (Node b = 0; b <= a; ++b) {
+        const double value = scorer->score(a, b, work);
+        const double reverse = scorer->score(b, a, work);
+        ASSERT_EQ(std::isnan(value), std::isnan(reverse));
+        if (std::isnan(value)) continue;
+        ++scored;
+        ASSERT_NEAR(value, reverse, 1e-12) << a << " " << b;
+        ASSERT_TRUE(std::isfinite(value));
+        ASSERT_TRUE(!is_unit || (value >= 0 && value <= 1 + 1e-12)) << value;
+        ASSERT_TRUE(measure.traits.kind == MeasureKind::kSimilarity || value >= -1e-12) << value;
+        ASSERT_TRUE(a != b || !is_unit || kBelowOneOnSelf.contains(family_name(measure.name)) || std::abs(value - 1) < 1e-12) << a << ": " << value;
+      }
+    }
+    EXPECT_GT(scored, 400);
+  }
+}
+
+TEST(Properties, MeasuresOfSetsAreSymmetricAndBestOnASetItself) {
+  const test::RandomModel model(2, 40, 25);
+  const Rows<Node>& genes = model.context().corpus().direct();
+  // These can rate another set higher, or are meant to run one way.
+  const Names exceptions{"lee", "sim-aln", "funsim", "phenodigm-score"};
+  for (const SetMeasure& measure : set_measures()) {
+    SCOPED_TRACE(measure.name);
+    const auto scorer = measure.make(model.context());
+    const double sign = scorer->is_distance() ? -1 : 1;
+    Workspace work;
+    for (Gene x = 0; x < genes.size(); ++x) {
+      for (Gene y = 0; y < genes.size(); ++y) {
+        const double value = scorer->score(genes[x], genes[y], work);
+        if (genes[x].empty() || genes[y].empty()) {
+          ASSERT_TRUE(std::isnan(value));
+        } else if (!exceptions.contains(measure.name)) {
+          ASSERT_NEAR(value, scorer->score(genes[y], genes[x], work), 1e-12);
+          ASSERT_LE(sign * value, sign * scorer->score(genes[x], genes[x], work) + 1e-12);
+        }
+      }
+    }
+  }
+}
+
+TEST(Properties, TheBestAncestorIsThatOfAPlainSearchAtEveryVectorWidth) {
+  // In this model the IC can fall from parent to child.
+  const test::RandomModel model(3, 150, 1, "cond-prob-hyponyms");
+  const Scale& ic = model.context().information();
+  const Rows<Node>& ancestors = model.context().taxonomy().ancestors();
+  std::vector<Node> all(model.size());
+  for (Node v = 0; v < all.size(); ++v) all[v] = v;
+  std::vector<double> crossed(all.size() * all.size());
+  std::vector<std::uint32_t> marks;
+  for (const VectorLevel level : {VectorLevel::kBaseline, VectorLevel::kAvx2, VectorLevel::kAvx512}) {
+    limit_vector_level(level);
+    ic.best_values_crossed(all, all, crossed, marks);
+    for (const Node a : all) {
+      for (const Node b : all) {
+        double expected = kWorst;
+        for (const Node v : ancestors[a]) {
+          if (std::binary_search(ancestors[b].begin(), ancestors[b].end(), v)) expected = std::max(expected, ic[v]);
+        }
+        const Node best = ic.best_ancestor(a, b);
+        ASSERT_EQ(best == kNone ? double{kWorst} : ic[best], expected);
+        ASSERT_EQ(crossed[a * all.size() + b], expected);
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace onto

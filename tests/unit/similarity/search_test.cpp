@@ -1,0 +1,121 @@
+// The all-against-all kernels, against scoring each pair in turn.
+#include "onto/similarity/search.h"
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+#include "onto/base/parallel.h"
+#include "onto/similarity/sets/combined.h"
+#include "onto/similarity/sets/set_measure.h"
+#include "similarity/random_model.h"
+
+namespace onto {
+namespace {
+
+using Table = std::vector<std::vector<Match>>;
+
+Table run(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets, const Selection& selection = {}) {
+  Table table(queries.size());
+  Workspace work;
+  Search(scorer, queries, targets, selection).run({0, queries.size()}, [&](const Search::Results& results) {
+    for (auto [q, end] = results.queries(); q < end; ++q) results.matches(q, work, table[q]);
+  });
+  return table;
+}
+
+void expect_plain_scores(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets) {
+  const Table table = run(scorer, queries, targets);
+  Workspace work;
+  for (std::size_t q = 0; q < queries.size(); q += 3) {
+    ASSERT_EQ(table[q].size(), targets.size());
+    for (const Match& match : table[q]) {
+      const double expected = scorer.score(queries[q], targets[match.target], work);
+      ASSERT_EQ(std::isnan(match.score), std::isnan(expected)) << q << " " << match.target;
+      ASSERT_FALSE(std::abs(match.score - expected) > 1e-5 * std::max(1.0, std::abs(expected)))
+          << q << " " << match.target << ": " << match.score << " for " << expected;
+    }
+  }
+}
+
+std::string as_text(const Table& table) {
+  std::string text;
+  for (const auto& row : table) {
+    for (const Match& match : row) text += fmt::format("{}={} ", match.target, match.score);
+    text += '\n';
+  }
+  return text;
+}
+
+Rows<Node> single_terms(Node count) {
+  RowsBuilder<Node> rows;
+  for (Node v = 0; v < count; ++v) rows.add_row({&v, 1});
+  return std::move(rows).finish();
+}
+
+TEST(Search, EveryMeasureOfTermsEqualsItsPlainForm) {
+  // With this model some terms have no IC, and so no score.
+  const test::RandomModel model(1, 70, 20, "annotation");
+  const Rows<Node> terms = single_terms(model.size());
+  const Rows<Node>& genes = model.context().corpus().direct();
+  for (const TermMeasure& measure : term_measures()) {
+    SCOPED_TRACE(measure.name);
+    const BestSense of_terms(measure.name, model.context());
+    expect_plain_scores(of_terms, terms, terms);
+    expect_plain_scores(of_terms, genes, genes);
+    expect_plain_scores(*make_set_scorer(measure.name, "bma", model.context()), genes, terms);
+  }
+}
+
+TEST(Search, EveryCombinerAndMeasureOfSetsEqualsItsPlainForm) {
+  const test::RandomModel model(2, 140, 135);
+  const Rows<Node>& genes = model.context().corpus().direct();
+  for (const Combiner& combiner : combiners()) {
+    SCOPED_TRACE(combiner.name);
+    expect_plain_scores(*make_set_scorer("lin", combiner.name, model.context()), genes, genes);
+  }
+  for (const SetMeasure& measure : set_measures()) {
+    SCOPED_TRACE(measure.name);
+    expect_plain_scores(*measure.make(model.context()), genes, genes);
+  }
+}
+
+TEST(Search, GivesTheSameBitsAtAnyWidthThreadCountAndMemory) {
+  const test::RandomModel model(3, 200, 300);
+  const Rows<Node>& genes = model.context().corpus().direct();
+  for (const char* measure : {"lin", "wang", "sim-gic"}) {
+    const auto scorer = make_set_scorer(measure, "bma", model.context());
+    const std::string expected = as_text(run(*scorer, genes, genes));
+    for (const VectorLevel level : {VectorLevel::kBaseline, VectorLevel::kAvx2, VectorLevel::kAvx512}) {
+      limit_vector_level(level);
+      for (const unsigned threads : {1, 3}) {
+        set_thread_count(threads);
+        EXPECT_TRUE(as_text(run(*scorer, genes, genes)) == expected) << measure;
+      }
+    }
+    EXPECT_TRUE(as_text(run(*scorer, genes, genes, {.memory = 300'000})) == expected) << measure;
+  }
+}
+
+TEST(Search, SelectsWhatSortingAllWould) {
+  const test::RandomModel model(4, 100, 150);
+  const Rows<Node>& genes = model.context().corpus().direct();
+  for (const char* measure : {"lin", "sim-lp", "semantic-distance"}) {
+    const auto scorer = make_set_scorer(measure, "bma", model.context());
+    const double sign = scorer->is_distance() ? -1 : 1;
+    Table best = run(*scorer, genes, genes);
+    Table middling = run(*scorer, genes, genes, {.exact = true});
+    for (std::size_t q = 0; q < genes.size(); ++q) {
+      std::erase_if(best[q], [](const Match& m) { return std::isnan(m.score); });
+      std::stable_sort(best[q].begin(), best[q].end(), [&](auto a, auto b) { return sign * a.score > sign * b.score; });
+      best[q].resize(std::min<std::size_t>(best[q].size(), 5));
+      std::erase_if(middling[q], [&](const Match& m) { return m.target <= q || !(m.score >= 0.5 && m.score <= 4); });
+    }
+    EXPECT_EQ(as_text(run(*scorer, genes, genes, {.top = 5})), as_text(best));
+    EXPECT_EQ(as_text(run(*scorer, genes, genes, {.least = 0.5, .most = 4, .above_diagonal = true, .exact = true})),
+              as_text(middling));
+  }
+}
+
+}  // namespace
+}  // namespace onto
