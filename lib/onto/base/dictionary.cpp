@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstring>
 #include <numeric>
 
 #include "onto/base/hash.h"
@@ -10,14 +11,24 @@
 namespace onto {
 namespace {
 
+// Most ids take two words that overlap, which is quicker than a call.
+[[gnu::always_inline]] inline bool are_equal(std::string_view a, std::string_view b) {
+  constexpr std::size_t kWord = sizeof(std::uint64_t);
+  const std::size_t size = a.size();
+  if (size != b.size() || size < kWord || size > 2 * kWord) return a == b;
+  return std::memcmp(a.data(), b.data(), kWord) == 0 &&
+         std::memcmp(a.data() + size - kWord, b.data() + size - kWord, kWord) == 0;
+}
+
 // Open addressing with linear probing. Returns the slot that holds `text`, or the empty one
 // where it belongs.
 template <class Pool>
-std::size_t probe(const Pool& strings, std::span<const std::uint32_t> slots, std::string_view text,
-                  std::uint64_t hash) {
+[[gnu::always_inline]] inline std::size_t probe(const Pool& strings,
+                                                std::span<const std::uint32_t> slots,
+                                                std::string_view text, std::uint64_t hash) {
   const std::size_t mask = slots.size() - 1;
   std::size_t slot = hash & mask;
-  while (slots[slot] != kNone && strings[slots[slot]] != text) slot = (slot + 1) & mask;
+  while (slots[slot] != kNone && !are_equal(strings[slots[slot]], text)) slot = (slot + 1) & mask;
   return slot;
 }
 

@@ -54,7 +54,7 @@ class ExactPaths final : public Paths {
   ExactPaths(PathGround ground, LabelPolicy policy)
       : network_(ground.dag, std::move(ground.weights)),
         cache_(ground.cache),
-        key_("labels 1 " + ground.key),
+        key_("labels 2 " + ground.key),
         policy_(policy),
         stored_(cache_.find(key_)) {}
 

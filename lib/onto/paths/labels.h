@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "onto/base/prefetch.h"
 #include "onto/paths/network.h"
 
 namespace onto {
@@ -15,12 +16,9 @@ struct Labels {
 
   const Length* lengths_of(Node v) const { return lengths.data() + hubs.starts()[v]; }
 
-  void prefetch(Node v) const {
-    constexpr std::size_t kLine = 64;
-    for (std::size_t i = 0; i < 2; ++i) {
-      __builtin_prefetch(reinterpret_cast<const char*>(hubs[v].data()) + i * kLine);
-      __builtin_prefetch(reinterpret_cast<const char*>(lengths_of(v)) + i * kLine);
-    }
+  [[gnu::always_inline]] void prefetch(Node v) const {
+    prefetch_all(hubs[v]);
+    prefetch_all(std::span(lengths_of(v), hubs[v].size()));
   }
 };
 

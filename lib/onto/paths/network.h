@@ -121,6 +121,8 @@ class Wave {
   }
 
   Length distance(Node v) const { return distance_[v]; }
+  /// The node before `v` on its way from the source; the source is its own.
+  Node previous(Node v) const { return previous_[v]; }
   std::size_t touched() const { return touched_.size(); }
 
   /// The way from `v` back to the source, both included.

@@ -57,12 +57,21 @@ void FirstCommonCrossed(const Rows<std::uint32_t>& rows, std::span<const Node> a
   HWY_ALIGN std::uint32_t lanes[kRankChunk];
   for (std::size_t lane = 0; lane < kRankChunk; ++lane) lanes[lane] = 1U << lane;
   const auto own_bit = hn::Load(d, lanes);
-  for (const Node v : a) __builtin_prefetch(rows[v].data());
+  for (const auto nodes : {b, a}) {
+    for (const Node v : nodes) {
+      __builtin_prefetch(&rows[v].front());
+      __builtin_prefetch(&rows[v].back());
+    }
+  }
 
   for (std::size_t first = 0; first < b.size(); first += hn::Lanes(d)) {
     const auto some = b.subspan(first, std::min(hn::Lanes(d), b.size() - first));
     for (std::size_t lane = 0; lane < some.size(); ++lane) {
-      for (const std::uint32_t value : rows[some[lane]]) marks[value] |= 1U << lane;
+      // Marking the repeats at the end too would make a long chain of stores to one place.
+      const auto row = rows[some[lane]];
+      const std::uint32_t last = row.back();
+      for (std::size_t k = 0; row[k] != last; ++k) marks[row[k]] |= 1U << lane;
+      marks[last] |= 1U << lane;
     }
     for (std::size_t i = 0; i < a.size(); ++i) {
       const auto row = rows[a[i]];

@@ -88,6 +88,8 @@ const Scale::Ranking& Scale::ranking() const {
   });
 }
 
+Peaks Scale::peaks(Node v) const { return peaks_[hierarchy_.realm_of(v)]; }
+
 double Scale::highest() const {
   double most = 0;
   for (const Peaks& peak : peaks_) most = std::max(most, peak.any);

@@ -28,9 +28,8 @@ class Scale {
   std::span<const double> values() const { return values_; }
   /// Whether some node has no value.
   bool has_gaps() const { return has_gaps_; }
-  const Peaks& peaks(Node v) const {
-    return peaks_[peaks_.size() == 1 ? 0 : hierarchy_.realm_of(v)];
-  }
+  /// Pure, so that it costs nothing where a formula does not look at it.
+  [[gnu::pure]] Peaks peaks(Node v) const;
   /// The largest value in any realm.
   double highest() const;
 

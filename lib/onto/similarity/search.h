@@ -1,9 +1,11 @@
 #pragma once
+#include <deque>
 #include <functional>
 #include <optional>
 #include <span>
 #include <vector>
 
+#include "onto/similarity/grid/collector.h"
 #include "onto/similarity/sets/set_scorer.h"
 
 namespace onto {
@@ -37,35 +39,33 @@ class Search {
 
    private:
     friend class Search;
-    struct Candidate {
-      std::uint32_t target;
-      float goodness;
-    };
-    class Collector;
-
-    explicit Results(const Search& search) : search_(search) {}
+    Results(const Search& search, const std::deque<Collector>& collectors, Range queries)
+        : search_(search), collectors_(collectors), queries_(queries) {}
 
     const Search& search_;
+    const std::deque<Collector>& collectors_;
     Range queries_;
-    std::vector<std::vector<Candidate>> candidates_;
   };
 
   Search(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets,
          const Selection& selection);
 
+  using Deliver = std::function<void(const Results&)>;
   /// Delivers the results for some of the queries, in order.
-  void run(Range queries, const std::function<void(const Results&)>& deliver) const;
+  void run(Range queries, const Deliver& deliver) const;
 
  private:
-  std::size_t blocks_per_wave(std::size_t strip) const;
+  void run_grid(Range queries, const Deliver& deliver) const;
+  void blank_empty_sets(Range queries, Range targets, Tile& tile) const;
+  /// How many blocks of queries may wait to be delivered.
+  std::size_t most_waiting_blocks() const;
 
   const SetScorer& scorer_;
   Rows<Node> queries_;
   Rows<Node> targets_;
+  bool has_empty_sets_;
   Selection selection_;
-  // The selection's bounds as goodness, widened by what single precision may be off.
-  float lowest_ = kWorst;
-  float highest_ = -kWorst;
+  Sieve sieve_;  // The selection, with its bounds widened by what single precision may be off.
 };
 
 }  // namespace onto

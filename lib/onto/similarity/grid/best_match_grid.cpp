@@ -6,11 +6,6 @@
 namespace onto {
 namespace {
 
-bool are_equal(const Rows<Node>& a, const Rows<Node>& b) {
-  return std::equal(a.starts().begin(), a.starts().end(), b.starts().begin(), b.starts().end()) &&
-         std::equal(a.items().begin(), a.items().end(), b.items().begin(), b.items().end());
-}
-
 // The queries, or the targets.
 struct Side {
   Side(Node nodes, const Rows<Node>& given)
@@ -91,6 +86,10 @@ class BestMatchGrid final : public Grid {
   // The targets' table is read from memory once for each strip, and the strip's own must stay in
   // the last cache.
   std::size_t strip() const override { return 4; }
+
+  bool is_mirrored() const override {
+    return combiner_.formula.one({1, 2, 3, 5}) == combiner_.formula.one({2, 1, 5, 3});
+  }
 
   void scan(Range query_blocks, std::size_t first_target_block, const TileVisitor& visit) override {
     Tile by_rows{};

@@ -2,6 +2,11 @@
 
 namespace onto {
 
+bool are_equal(const Rows<Node>& a, const Rows<Node>& b) {
+  return std::equal(a.starts().begin(), a.starts().end(), b.starts().begin(), b.starts().end()) &&
+         std::equal(a.items().begin(), a.items().end(), b.items().begin(), b.items().end());
+}
+
 TermSlots::TermSlots(Node nodes, const Rows<Node>& sets) : slots_(nodes, kNone) {
   std::vector<std::uint32_t> uses(nodes);
   for (const Node v : sets.items()) {

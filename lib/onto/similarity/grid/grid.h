@@ -22,11 +22,16 @@ class Grid {
 
   /// How many blocks of queries are best scanned together.
   virtual std::size_t strip() const { return 1; }
+  /// Whether a query against a target gives the same bits as the reverse, and costs enough for
+  /// that to be worth using.
+  virtual bool is_mirrored() const { return false; }
   /// Visits the tiles of these blocks of queries, those of each in the order of the targets.
   /// Several threads may scan at once.
   virtual void scan(Range query_blocks, std::size_t first_target_block,
                     const TileVisitor& visit) = 0;
 };
+
+bool are_equal(const Rows<Node>& a, const Rows<Node>& b);
 
 /// Numbers the distinct terms of some sets, for tables with a row for each.
 class TermSlots {

@@ -14,14 +14,14 @@ double square(double x) { return x * x; }
 double square_of_gap(double x) { return square(1 - x); }
 
 double pooled(const Sides& s) { return (s.x_total + s.y_total) / (s.x_size + s.y_size); }
-double total_of_x(const Sides& s) { return s.x_total; }
+double higher_total(const Sides& s) { return higher(s.x_total, s.y_total); }
+double lower_total(const Sides& s) { return lower(s.x_total, s.y_total); }
 double average(const Sides& s) { return (s.x_total + s.y_total) / (2 * s.x_size * s.y_size); }
 double mean_of_means(const Sides& s) { return (s.x_mean() + s.y_mean()) / 2; }
 double higher_mean(const Sides& s) { return higher(s.x_mean(), s.y_mean()); }
 double lower_mean(const Sides& s) { return lower(s.x_mean(), s.y_mean()); }
 double mean_of_x(const Sides& s) { return s.x_mean(); }
-double hausdorff(const Sides& s) { return lower(s.x_total, s.y_total); }
-double froehlich(const Sides& s) { return std::exp(hausdorff(s) - 1); }
+double froehlich(const Sides& s) { return std::exp(lower_total(s) - 1); }
 double jeong(const Sides& s) { return (std::sqrt(s.x_mean()) + std::sqrt(s.y_mean())) / 2; }
 double hausdorff_rms(const Sides& s) { return 1 - jeong(s); }
 
@@ -35,15 +35,15 @@ std::span<const Combiner> combiners() {
   static const std::vector<Combiner> all{
       {"bma", kFormula<pooled>, "the mean best match of the terms of both sets"},
       {"bma-pooled", kFormula<pooled>, "the same as bma"},
-      {"max", kFormula<total_of_x>, "the best pair of terms", kMax},
-      {"min", kFormula<total_of_x>, "the worst pair of terms", kMin, kMin},
+      {"max", kFormula<higher_total>, "the best pair of terms", kMax},
+      {"min", kFormula<lower_total>, "the worst pair of terms", kMin, kMin},
       {"average", kFormula<average>, "the mean of all pairs of terms", kSum, kSum},
       {"avg", kFormula<average>, "the same as average", kSum, kSum},
       {"funsim-avg", kFormula<mean_of_means>, "the mean of the two sets' mean best matches"},
       {"rcmax", kFormula<higher_mean>, "the higher of the two sets' mean best matches"},
       {"funsim-max", kFormula<higher_mean>, "the same as rcmax"},
       {"best-match", kFormula<mean_of_x>, "the mean best match of the first set's terms"},
-      {"hausdorff", kFormula<hausdorff>, "the worst best match", kMin},
+      {"hausdorff", kFormula<lower_total>, "the worst best match", kMin},
       {"hausdorff-modified", kFormula<lower_mean>, "the lower of the two sets' mean best matches"},
       {"hausdorff-rms", kFormula<hausdorff_rms>,
        "one less the mean root-mean-square gap of the best matches", kSum, kMax, square_of_gap},

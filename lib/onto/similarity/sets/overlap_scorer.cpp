@@ -21,6 +21,8 @@ class OverlapScorer::SumGrid final : public Grid {
     targets_ = slots_.renumber(all);
   }
 
+  bool is_mirrored() const override { return true; }
+
   void scan(Range query_blocks, std::size_t first_target_block, const TileVisitor& visit) override {
     tables_.with([&](Buffer<LaneRow>& table) {
       Tile tile{};

@@ -48,8 +48,9 @@ class AncestorFormula final : public AncestorScorer {
   void finish(const Node* a, std::size_t a_step, std::span<const Node> b,
               double* values) const override {
     const Scale& on = scale();
+    const double otherwise = apart();
     for (std::size_t i = 0; i < b.size(); ++i, a += a_step) {
-      values[i] = evaluate({on[*a], on[b[i]], values[i], on.peaks(*a), *a == b[i]}, apart());
+      values[i] = evaluate({on[*a], on[b[i]], values[i], on.peaks(*a), *a == b[i]}, otherwise);
     }
   }
 

@@ -7,7 +7,7 @@ void PairScorer::compute(std::span<const Node> a, std::span<const Node> b, std::
   constexpr std::size_t kAhead = 3;
   const Hierarchy& hierarchy = context().hierarchy();
   const Rows<Node>& ancestors = context().taxonomy().ancestors();
-  const auto prefetch = [&](Node v) {
+  const auto prefetch = [&](Node v) __attribute__((always_inline)) {
     __builtin_prefetch(&ancestors[v].front());
     __builtin_prefetch(&ancestors[v].back());
     for (const auto& probe : work.probes) {
