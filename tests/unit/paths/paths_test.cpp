@@ -42,7 +42,8 @@ class PathsTest : public testing::TestWithParam<bool> {
     distance[a] = 0;
     for (bool changed = true; std::exchange(changed, false);) {
       for (const auto& [ends, length] : lengths_) {
-        if (!allowed[ends.second] || distance[ends.first] + length >= distance[ends.second]) continue;
+        if (!allowed[ends.second] || distance[ends.first] + length >= distance[ends.second])
+          continue;
         distance[ends.second] = distance[ends.first] + length;
         changed = true;
       }
@@ -111,7 +112,8 @@ TEST(AncSpl, FindsAPathThatPassesBackAndForth) {
   const Node bridge_of_a = 4;  // Joins the roots 1 and 2.
   const Node a = 5 + 2 * kChain;
   const Node b = a + 1;
-  std::vector<Edge> edges{{3, 0}, {3, 1}, {4, 1}, {4, 2}, {a, 0}, {b, 2}, {5, bridge_of_a}, {6, bridge_of_b}};
+  std::vector<Edge> edges{{3, 0}, {3, 1}, {4, 1},           {4, 2},
+                          {a, 0}, {b, 2}, {5, bridge_of_a}, {6, bridge_of_b}};
   for (Node v = 7; v <= b; ++v) edges.push_back({v, v - 2});
   const Dag dag(b + 1, edges);
   const Rows<Node> ancestors = ancestor_sets(dag);

@@ -14,22 +14,44 @@ namespace {
 
 using Names = std::set<std::string, std::less<>>;
 
-std::string_view family_name(std::string_view name) { return name.starts_with("ancspl-") ? name.substr(7) : name; }
+std::string_view family_name(std::string_view name) {
+  return name.starts_with("ancspl-") ? name.substr(7) : name;
+}
 
 // The similarities that are not confined to [0, 1].
-const Names kOtherRange{"pirro-seco", "meng2012", "exp-jc", "wu-palmer-fast", "batet", "leacock-chodorow", "kyogoku",
-                        "hao", "zhou", "slimani", "entity-kappa", "lesk", "resnik-unif"};
+const Names kOtherRange{"pirro-seco",       "meng2012", "exp-jc",     "wu-palmer-fast", "batet",
+                        "leacock-chodorow", "kyogoku",  "hao",        "zhou",           "slimani",
+                        "entity-kappa",     "lesk",     "resnik-unif"};
 // Those of the rest that do not give a term 1 against itself.
-const Names kBelowOneOnSelf{"resnik", "resnik-max", "logistic-jc", "logistic-lin", "schlicker", "relevance",
-                            "info-coefficient", "grasm-resnik", "dishin", "dishin-resnik", "xgrasm", "xgrasm-resnik",
-                            "eisi-resnik", "phenodigm", "hrss", "tcss", "li4", "li9", "rss", "shen", "ssdd"};
+const Names kBelowOneOnSelf{"resnik",
+                            "resnik-max",
+                            "logistic-jc",
+                            "logistic-lin",
+                            "schlicker",
+                            "relevance",
+                            "info-coefficient",
+                            "grasm-resnik",
+                            "dishin",
+                            "dishin-resnik",
+                            "xgrasm",
+                            "xgrasm-resnik",
+                            "eisi-resnik",
+                            "phenodigm",
+                            "hrss",
+                            "tcss",
+                            "li4",
+                            "li9",
+                            "rss",
+                            "shen",
+                            "ssdd"};
 
 TEST(Properties, MeasuresOfTermsAreSymmetricInRangeAndBestOnATermItself) {
   const test::RandomModel model(1, 40, 60);
   for (const TermMeasure& measure : term_measures()) {
     SCOPED_TRACE(measure.name);
     const auto scorer = make_term_scorer(measure.name, model.context());
-    const bool is_unit = measure.traits.kind == MeasureKind::kSimilarity && !kOtherRange.contains(family_name(measure.name));
+    const bool is_unit = measure.traits.kind == MeasureKind::kSimilarity &&
+                         !kOtherRange.contains(family_name(measure.name));
     Workspace work;
     int scored = 0;
     for (Node a = 0; a < model.size(); ++a) {
@@ -43,7 +65,9 @@ TEST(Properties, MeasuresOfTermsAreSymmetricInRangeAndBestOnATermItself) {
         ASSERT_TRUE(std::isfinite(value));
         ASSERT_TRUE(!is_unit || (value >= 0 && value <= 1 + 1e-12)) << value;
         ASSERT_TRUE(measure.traits.kind == MeasureKind::kSimilarity || value >= -1e-12) << value;
-        ASSERT_TRUE(a != b || !is_unit || kBelowOneOnSelf.contains(family_name(measure.name)) || std::abs(value - 1) < 1e-12) << a << ": " << value;
+        ASSERT_TRUE(a != b || !is_unit || kBelowOneOnSelf.contains(family_name(measure.name)) ||
+                    std::abs(value - 1) < 1e-12)
+            << a << ": " << value;
       }
     }
     EXPECT_GT(scored, 400);
@@ -83,14 +107,16 @@ TEST(Properties, TheBestAncestorIsThatOfAPlainSearchAtEveryVectorWidth) {
   for (Node v = 0; v < all.size(); ++v) all[v] = v;
   std::vector<double> crossed(all.size() * all.size());
   std::vector<std::uint32_t> marks;
-  for (const VectorLevel level : {VectorLevel::kBaseline, VectorLevel::kAvx2, VectorLevel::kAvx512}) {
+  for (const VectorLevel level :
+       {VectorLevel::kBaseline, VectorLevel::kAvx2, VectorLevel::kAvx512}) {
     limit_vector_level(level);
     ic.best_values_crossed(all, all, crossed, marks);
     for (const Node a : all) {
       for (const Node b : all) {
         double expected = kWorst;
         for (const Node v : ancestors[a]) {
-          if (std::binary_search(ancestors[b].begin(), ancestors[b].end(), v)) expected = std::max(expected, ic[v]);
+          if (std::binary_search(ancestors[b].begin(), ancestors[b].end(), v))
+            expected = std::max(expected, ic[v]);
         }
         const Node best = ic.best_ancestor(a, b);
         ASSERT_EQ(best == kNone ? double{kWorst} : ic[best], expected);

@@ -23,16 +23,19 @@ class RandomModel {
     std::string obo = "format-version: 1.2\n";
     for (Node v = 0; v < terms; ++v) {
       obo += fmt::format("[Term]\nid: {}\nnamespace: {}\ndef: \"w{} w{} w{}\" []\n", term_id(v),
-                         v % 9 == 8 ? "molecular_function" : "biological_process", random() % 9, random() % 9, v % 5);
+                         v % 9 == 8 ? "molecular_function" : "biological_process", random() % 9,
+                         random() % 9, v % 5);
       for (const Node parent : dag.parents(v)) {
-        obo += fmt::format("{} {}\n", random() % 4 == 0 ? "relationship: part_of" : "is_a:", term_id(parent));
+        obo += fmt::format("{} {}\n",
+                           random() % 4 == 0 ? "relationship: part_of" : "is_a:", term_id(parent));
       }
     }
     std::string gaf;
     for (Gene gene = 0; gene < genes; ++gene) {
       // Some genes are known but have no term, and some have more than a vector has lanes.
       for (auto count = gene % 50 == 7 ? 20 : 1 + random() % 5; count > 0; --count) {
-        gaf += gaf_row(gene_id(gene), "", term_id(random() % terms), "IDA", gene % 30 == 3 ? "NOT" : "");
+        gaf += gaf_row(gene_id(gene), "", term_id(random() % terms), "IDA",
+                       gene % 30 == 3 ? "NOT" : "");
       }
     }
     return dataset_from({obo, gaf});

@@ -15,16 +15,19 @@ namespace {
 
 using Table = std::vector<std::vector<Match>>;
 
-Table run(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets, const Selection& selection = {}) {
+Table run(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets,
+          const Selection& selection = {}) {
   Table table(queries.size());
   Workspace work;
-  Search(scorer, queries, targets, selection).run({0, queries.size()}, [&](const Search::Results& results) {
-    for (auto [q, end] = results.queries(); q < end; ++q) results.matches(q, work, table[q]);
-  });
+  Search(scorer, queries, targets, selection)
+      .run({0, queries.size()}, [&](const Search::Results& results) {
+        for (auto [q, end] = results.queries(); q < end; ++q) results.matches(q, work, table[q]);
+      });
   return table;
 }
 
-void expect_plain_scores(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets) {
+void expect_plain_scores(const SetScorer& scorer, const Rows<Node>& queries,
+                         const Rows<Node>& targets) {
   const Table table = run(scorer, queries, targets);
   Workspace work;
   for (std::size_t q = 0; q < queries.size(); q += 3) {
@@ -86,7 +89,8 @@ TEST(Search, GivesTheSameBitsAtAnyWidthThreadCountAndMemory) {
   for (const char* measure : {"lin", "wang", "sim-gic"}) {
     const auto scorer = make_set_scorer(measure, "bma", model.context());
     const std::string expected = as_text(run(*scorer, genes, genes));
-    for (const VectorLevel level : {VectorLevel::kBaseline, VectorLevel::kAvx2, VectorLevel::kAvx512}) {
+    for (const VectorLevel level :
+         {VectorLevel::kBaseline, VectorLevel::kAvx2, VectorLevel::kAvx512}) {
       limit_vector_level(level);
       for (const unsigned threads : {1, 3}) {
         set_thread_count(threads);
@@ -107,12 +111,16 @@ TEST(Search, SelectsWhatSortingAllWould) {
     Table middling = run(*scorer, genes, genes, {.exact = true});
     for (std::size_t q = 0; q < genes.size(); ++q) {
       std::erase_if(best[q], [](const Match& m) { return std::isnan(m.score); });
-      std::stable_sort(best[q].begin(), best[q].end(), [&](auto a, auto b) { return sign * a.score > sign * b.score; });
+      std::stable_sort(best[q].begin(), best[q].end(),
+                       [&](auto a, auto b) { return sign * a.score > sign * b.score; });
       best[q].resize(std::min<std::size_t>(best[q].size(), 5));
-      std::erase_if(middling[q], [&](const Match& m) { return m.target <= q || !(m.score >= 0.5 && m.score <= 4); });
+      std::erase_if(middling[q], [&](const Match& m) {
+        return m.target <= q || !(m.score >= 0.5 && m.score <= 4);
+      });
     }
     EXPECT_EQ(as_text(run(*scorer, genes, genes, {.top = 5})), as_text(best));
-    EXPECT_EQ(as_text(run(*scorer, genes, genes, {.least = 0.5, .most = 4, .above_diagonal = true, .exact = true})),
+    EXPECT_EQ(as_text(run(*scorer, genes, genes,
+                          {.least = 0.5, .most = 4, .above_diagonal = true, .exact = true})),
               as_text(middling));
   }
 }

@@ -1,0 +1,38 @@
+# How close does AncSPL come to the true shortest path? The study of Lastra-Díaz, Lara-Clares and
+# García-Serrano (2022), on random pairs of terms.
+#
+#   make                                  GO's processes, by is_a
+#   make ONTOLOGY=/usr/share/wordnet NAMESPACE=noun OUT=wordnet
+HERE := $(dir $(abspath $(lastword $(MAKEFILE_LIST))))
+ONTOLOGY ?= $(HERE)../data/go-2022.obo.gz
+NAMESPACE ?= BP
+PAIRS ?= 100000
+OUT ?= out
+
+SHELL := bash
+.SHELLFLAGS := -o pipefail -c
+.DELETE_ON_ERROR:
+export PATH := $(or $(ONTO_BIN),$(HERE)../../build/bin):$(PATH)
+export ONTO_DB := $(OUT)/onto.db
+VIEW := -r is_a -n $(NAMESPACE)
+
+$(OUT)/study.tsv: $(OUT)/scores.tsv
+	awk -F '\t' -v OFS='\t' '{ exact += $$3 == $$4; near += $$4 - $$3 <= 2 } \
+	  END { print "share exact", exact / NR; print "share within 2", near / NR }' $< > $@
+	uroc --correlate -f 3,4 $< | cut -f 2 | sed 's/^/pearson, rada\t/' >> $@
+	uroc --correlate -f 5,6 $< | cut -f 2 | sed 's/^/pearson, leacock-chodorow\t/' >> $@
+	uroc --correlate -f 7,8 $< | cut -f 2 | sed 's/^/pearson, cosw-jc\t/' >> $@
+	@cat $@
+
+$(OUT)/scores.tsv: $(OUT)/pairs.tsv
+	semsim $(VIEW) $< > $@ \
+	  -m rada,ancspl-rada,leacock-chodorow,ancspl-leacock-chodorow,cosw-jc,ancspl-cosw-jc
+
+$(OUT)/pairs.tsv: $(ONTO_DB)
+	obo-index --dump terms -n $(NAMESPACE) | awk -v pairs=$(PAIRS) -v OFS='\t' \
+	  'function any() { return term[1 + int(rand() * NR)] } { term[NR] = $$1 } \
+	  END { srand(1); while (pairs--) print any(), any() }' > $@
+
+$(ONTO_DB): $(ONTOLOGY)
+	mkdir -p $(OUT)
+	obo-index $^

@@ -1,0 +1,20 @@
+# Usage: Rscript gosemsim.R GENES COUNT SCORES
+# Scores COUNT evenly spaced genes of the file GENES against each other with GOSemSim (BP, Lin, BMA),
+# writes the pairs to SCORES, and prints the pairs a second and the seconds of loading.
+arguments <- commandArgs(trailingOnly = TRUE)
+elapsed <- function(work) system.time(work)[["elapsed"]]
+
+loading <- elapsed(suppressMessages({
+  library(GOSemSim)
+  annotations <- godata("org.Hs.eg.db", ont = "BP")
+}))
+
+genes <- sub("NCBIGene:", "", readLines(arguments[1]))
+genes <- intersect(genes, with(annotations@geneAnno, ENTREZID[EVIDENCE != "IEA"]))
+genes <- genes[round(seq(1, length(genes), length.out = as.integer(arguments[2])))]
+scoring <- elapsed(scores <- mgeneSim(genes, annotations, measure = "Lin", verbose = FALSE))
+
+cells <- which(upper.tri(scores) & !is.na(scores), arr.ind = TRUE)
+write.table(data.frame(rownames(scores)[cells[, 1]], colnames(scores)[cells[, 2]], scores[cells]),
+            arguments[3], sep = "\t", quote = FALSE, row.names = FALSE, col.names = FALSE)
+cat(round(choose(length(genes) + 1, 2) / scoring), round(loading), "\n")

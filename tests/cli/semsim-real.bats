@@ -1,0 +1,54 @@
+#!/usr/bin/env bats
+# semsim and its examples on real data.
+
+load common
+
+setup() {
+  use_go
+  cd "$BATS_TEST_TMPDIR" || return
+}
+
+some_genes() {
+  obo-index --dump annotations | cut -f 1 | uniq | mawk 'NR % 60 == 0' >genes.txt
+}
+
+@test "the demo finds the two chains of haemoglobin alike, and scores the whole genome" {
+  run -0 "$ROOT/examples/demo.sh" demo
+  [[ $output =~ HBA1\ +HBB\ +0\.[89] && $output == *'18708 genes, 174985278 pairs'* ]]
+  # Its kernel is in single precision; the pairs are scored in double.
+  mawk 'NR % 97 == 0' demo/neighbours.tsv | semsim --genes -n BP |
+    mawk '($3 - $4) ^ 2 > 4e-12 { wrong++ } END { exit wrong || NR != 1928 }'
+}
+
+@test "threads, vector widths, memory and shards all give the same bytes" {
+  some_genes
+  for call in '--top 5' '--min 0.4' '--matrix' '--npy -' '-m sim-gic --top 5' '-m wang --top 5'; do
+    read -ra more <<<"$call"
+    all() { semsim --genes -n BP --all -H --quiet --among genes.txt "${more[@]}" "$@"; }
+    all -t 1 >whole
+    (($(wc -c <whole) > 10000))
+    all -t 3 --memory 2M | cmp - whole
+    ONTO_VECTORS=baseline all | cmp - whole
+    for shard in 1 2 3; do ONTO_VECTORS=avx2 all --shard $shard/3; done | cmp - whole
+  done
+}
+
+@test "--top as a filter finds the genes that scoring every pair finds" {
+  obo-index --dump annotations | cut -f 1 | uniq | grep -vx NCBIGene:7157 | sed 's/^/TP53\t/' |
+    semsim --genes -n BP --quiet --min 0 | sort -s -k 3,3gr | head -n 10 >expected
+  echo TP53 | semsim --genes -n BP --top 10 | diff expected -
+}
+
+@test "the study of AncSPL runs, and AncSPL is never below the true length" {
+  make -s -C "$ROOT/examples/ancspl" OUT="$PWD/out" PAIRS=2000
+  mawk '$4 < $3 { exit 1 }' out/scores.tsv
+  mawk -F '\t' '$1 == "share exact" && $2 > 0.2 && $2 < 0.9 { found = 1 } END { exit !found }' out/study.tsv
+}
+
+@test "the diagnosis example puts Marfan syndrome first" {
+  local hpo=$SHARED/data/samples/hpo
+  require_path "$hpo"
+  make -s -C "$ROOT/examples/diagnosis" OUT="$PWD/out" HPO="$hpo/hp-2024-08-13.json.gz" \
+    DISEASES="$hpo/phenotype-2023-01-27.hpoa.gz"
+  [[ $(head -n 1 out/ranking.tsv | cut -f 3) == 'Marfan syndrome' ]]
+}
