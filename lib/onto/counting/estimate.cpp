@@ -18,14 +18,14 @@ constexpr std::size_t kFewestRuns = 8;
 constexpr double kFewestSteps = 16;
 constexpr double kMostSteps = 1e6;
 
-// The trapezoid rule over `steps` steps, which are shorter near the guide, where rare sets of tiny
-// weight still turn up.
+// The trapezoid rule over `steps` steps, which are shorter at the ends of the path, where sets turn
+// up that the other end all but rules out.
 std::optional<double> integrate(Gibbs::Chain& chain, std::size_t steps, bool outward,
                                 const Budget& budget) {
   const auto place = [&](std::size_t step) {
     const double done =
         static_cast<double>(outward ? step : steps - step) / static_cast<double>(steps);
-    return done * std::sqrt(done);
+    return done * done * (3 - 2 * done);
   };
   const double first = chain.log_ratio();
   double before = 0;
@@ -49,7 +49,6 @@ struct Run {
 std::optional<Run> run(const Gibbs& gibbs, std::size_t steps, Random& random,
                        const Budget& budget) {
   Gibbs::Chain chain(gibbs, random);
-  chain.draw_from_guide();
   const auto outward = integrate(chain, steps, true, budget);
   for (std::size_t i = 0; i < steps / 8 && outward; ++i) chain.sweep(1);
   const auto back = integrate(chain, steps, false, budget);
@@ -102,8 +101,8 @@ Estimate estimate_count(const Dag& dag, std::uint64_t seed, const Budget& budget
   const Estimate middle{std::midpoint(bounds.lower, bounds.upper), bounds.width() / 2};
   constexpr double kBeyondSampling = 1e-3;
   if (middle.standard_error < kBeyondSampling) return middle;
-  const Estimate sampled =
-      estimate_by_sampling(Gibbs(core, walks.likely_log_odds()), seed, budget.scaled(0.4));
+  const Gibbs gibbs(core, walks.likely_log_odds(), 0.02 * budget.seconds());
+  const Estimate sampled = estimate_by_sampling(gibbs, seed, budget.scaled(0.4));
   const bool credible = sampled.standard_error < middle.standard_error &&
                         std::abs(sampled.log - middle.log) <= middle.standard_error;
   return credible ? sampled : middle;

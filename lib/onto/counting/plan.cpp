@@ -27,6 +27,7 @@ constexpr double kReachShare = 0.1;
 constexpr double kSlicesShare = 0.1;
 constexpr double kTablesShare = 0.4;
 constexpr double kProgramsShare = 0.3;
+constexpr double kLeastProgramBytes = 8e6;  // Programs shrink little with their tables.
 
 // Slicing is worth it even where memory abounds: pinning simplifies the graph, and small tables
 // stay in the caches. Below this size, the work that each slice repeats outweighs that.
@@ -185,7 +186,7 @@ Plan make_plan(const Dag& dag, const Workload& workload, const Budget& budget) {
   }
   const double fitting = budget.bytes() * kTablesShare / plan.table_bytes;
   plan.threads = static_cast<unsigned>(std::min<double>(fitting, thread_count()));
-  plan.program_bytes = budget.bytes() * kProgramsShare / plan.threads;
+  plan.program_bytes = std::max(kLeastProgramBytes, budget.bytes() * kProgramsShare / plan.threads);
   return plan;
 }
 

@@ -15,17 +15,16 @@ Sampler::Sampler(const Dag& dag, std::size_t count, std::uint64_t seed, const Bu
     tables_.emplace(core_, budget.scaled(0.7));
   } catch (const BudgetError&) {
     WalkBounds walks(core_);
-    walks.narrow(Budget(std::min(0.1 * budget.seconds(), 0.5), budget.bytes()));
-    gibbs_.emplace(core_, walks.likely_log_odds());
+    walks.narrow(budget.scaled(std::min(0.05, 0.5 / budget.seconds())));
+    gibbs_.emplace(core_, walks.likely_log_odds(), 0.05 * budget.seconds());
     const double affordable =
         0.5 * budget.seconds() / gibbs_->seconds_per_sweep() / static_cast<double>(count + 1);
-    sweeps_ = static_cast<std::size_t>(std::clamp(affordable, 50.0, 1000.0));
+    sweeps_ = static_cast<std::size_t>(std::clamp(affordable, 50.0, 500.0));
   }
 }
 
 Membership Sampler::walk(const Gibbs& gibbs, Random& random) const {
   Gibbs::Chain chain(gibbs, random);
-  chain.draw_from_guide();
   for (std::size_t i = 0; i < sweeps_; ++i) chain.sweep(1);
   return chain.set();
 }
