@@ -74,3 +74,9 @@ use_toy() {
       mawk -v truth="$log10" '{ off = $1 - truth; ok = off ^ 2 <= (5 * $2 + 2e-9) ^ 2 } END { exit !ok }'
   done < <(grep -v '^#' "$REFERENCE/counts.tsv")
 }
+
+@test "the example runs" {
+  run -0 make -f "$ROOT/examples/counting/Makefile" BUDGET=0.5
+  [[ -s out/all.svg && -s out/used.svg ]]
+  [[ $(wc -l <out/used.tsv) -gt 10 && $(wc -l <out/random.tsv) -gt 10 ]]
+}

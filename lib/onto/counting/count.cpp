@@ -34,7 +34,7 @@ std::optional<Natural> count_if_dense(const Core& core, const Budget& budget) tr
   return std::nullopt;
 }
 
-double log_count_of(const Core& core, const Budget& budget) {
+double core_log_count(const Core& core, const Budget& budget) {
   if (core.dag().size() == 0) return core.factor().log();
   try {
     return log_count_by_tables(core, budget);
@@ -64,13 +64,13 @@ Natural count_exactly(const Dag& dag, const Budget& budget) {
 
 double log_count(const Dag& dag, const Budget& budget) {
   if (const auto count = count_if_small(dag)) return count->log();
-  return log_count_of(Core(dag), on_all_threads(budget));
+  return core_log_count(Core(dag), on_all_threads(budget));
 }
 
 std::optional<double> log_count_if_quick(const Core& core, const Budget& budget) try {
   // A slow machine must be left time for what is done instead.
   const double most = std::min(2 * budget.seconds(), 0.8 * budget.seconds_left());
-  return log_count_of(core, budget.ending_in(most));
+  return core_log_count(core, budget.ending_in(most));
 } catch (const BudgetError&) {
   return std::nullopt;
 }

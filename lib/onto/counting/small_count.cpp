@@ -1,5 +1,6 @@
 #include "onto/counting/small_count.h"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <utility>
@@ -23,18 +24,37 @@ ONTO_POPCOUNT inline int size_of(Mask mask) {
   return std::popcount(low(mask)) + std::popcount(high(mask));
 }
 
+// A bit for each node, the lowest for those with the most edges that no path implies.
+std::array<int, kMostNodes> bits_by_degree(const Dag& dag) {
+  std::array<Mask, kMostNodes> above{};
+  std::array<std::pair<int, Node>, kMostNodes> order{};
+  for (Node v = 0; v < dag.size(); ++v) {
+    order[v].second = v;
+    for (const Node parent : dag.parents(v)) above[v] |= above[parent];
+    for (const Node parent : dag.parents(v)) {
+      if ((above[v] >> parent & 1) == 0) --order[v].first, --order[parent].first;
+      above[v] |= Mask{1} << parent;
+    }
+  }
+  std::sort(order.begin(), order.begin() + dag.size());
+  std::array<int, kMostNodes> bits{};
+  for (Node i = 0; i < dag.size(); ++i) bits[order[i].second] = static_cast<int>(i);
+  return bits;
+}
+
 // Splits at a node, multiplies over the connected parts of what is left, and remembers those.
 class Brancher {
  public:
   explicit Brancher(const Dag& dag) {
+    const auto bit = bits_by_degree(dag);
     for (Node v = 0; v < dag.size(); ++v) {
-      up_[v] = Mask{1} << v;
-      for (const Node parent : dag.parents(v)) up_[v] |= up_[parent];
+      up_[bit[v]] = Mask{1} << bit[v];
+      for (const Node parent : dag.parents(v)) up_[bit[v]] |= up_[bit[parent]];
     }
     for (Node v = dag.size(); v-- > 0;) {
-      down_[v] = Mask{1} << v;
-      for (const Node child : dag.children(v)) down_[v] |= down_[child];
-      related_[v] = up_[v] | down_[v];
+      down_[bit[v]] = Mask{1} << bit[v];
+      for (const Node child : dag.children(v)) down_[bit[v]] |= down_[bit[child]];
+      related_[bit[v]] = up_[bit[v]] | down_[bit[v]];
     }
   }
 
@@ -43,10 +63,9 @@ class Brancher {
     Count product = 1;
     while (nodes != 0) {
       Mask part = related_[first_of(nodes)] & nodes;
-      for (Mask unseen = part & (part - 1); unseen != 0 && part != nodes;) {
-        const Mask related = related_[first_of(unseen)] & nodes;
-        unseen = (unseen & (unseen - 1)) | (related & ~part);
-        part |= related;
+      for (Mask seen = nodes & -nodes; seen != part && part != nodes;) {
+        const Mask fresh = part & ~std::exchange(seen, part);
+        part |= related_to_any(fresh) & nodes;
       }
       nodes &= ~part;
       const int size = size_of(part);
@@ -59,6 +78,7 @@ class Brancher {
 
  private:
   static constexpr std::size_t kMostSplits = 200'000;
+  static constexpr int kCandidates = 8;
 
   struct Known {
     Mask part = 0;
@@ -71,7 +91,7 @@ class Brancher {
   }
 
   void remember(Mask part, Count count) {
-    if (splits_ > known_.size() / 2 && known_.size() < (std::size_t{1} << 16)) {
+    if (splits_ > 2 * known_.size() && known_.size() < (std::size_t{1} << 16)) {
       for (const Known& old : std::exchange(known_, std::vector<Known>(4 * known_.size()))) {
         slot(old.part) = old;
       }
@@ -79,16 +99,24 @@ class Brancher {
     slot(part) = {part, count};
   }
 
-  // Both halves should lose many nodes.
+  Mask related_to_any(Mask nodes) const {
+    Mask related = 0;
+    for (auto rest = low(nodes); rest != 0; rest &= rest - 1)
+      related |= related_[std::countr_zero(rest)];
+    for (auto rest = high(nodes); rest != 0; rest &= rest - 1)
+      related |= related_[64 + std::countr_zero(rest)];
+    return related;
+  }
+
+  // Of the first few nodes, the one for which both halves lose many.
   ONTO_POPCOUNT int pivot_of(Mask part) const {
-    int pivot = 0;
-    int best = 0;
-    for (Mask rest = part; rest != 0; rest &= rest - 1) {
+    int best = 0;  // The score, with the node in its low bits.
+    Mask rest = part;
+    for (int tried = 0; tried < kCandidates && rest != 0; ++tried, rest &= rest - 1) {
       const int v = first_of(rest);
-      const int score = size_of(up_[v] & part) * size_of(down_[v] & part);
-      if (score > best) best = score, pivot = v;
+      best = std::max(best, size_of(up_[v] & part) * size_of(down_[v] & part) * 128 + 127 - v);
     }
-    return pivot;
+    return 127 - best % 128;
   }
 
   ONTO_POPCOUNT Count count_connected(Mask part) {
@@ -101,7 +129,7 @@ class Brancher {
   }
 
   std::array<Mask, kMostNodes> up_{}, down_{}, related_{};
-  std::vector<Known> known_ = std::vector<Known>(256);
+  std::vector<Known> known_ = std::vector<Known>(1024);
   std::size_t splits_ = 0;
 };
 

@@ -34,9 +34,7 @@ void print_for_each_graph(const Options& options, const Fields& columns,
 
 std::string count_text(const Dag& dag, const Options& options, const Budget& budget) {
   if (!options.log10) return count_of(dag, options, budget).decimal();
-  const double log =
-      options.by_pivots ? count_of(dag, options, budget).log() : log_count(dag, budget);
-  return log10_text(log, options.precision);
+  return log10_text(log_count_of(dag, options, budget), options.precision);
 }
 
 }  // namespace

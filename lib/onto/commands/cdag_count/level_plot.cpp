@@ -21,17 +21,18 @@ PlotPanel count_panel(std::span<const LevelRow> rows, const std::vector<double>&
                   [&](const LevelRow& row) { return (row.*bounds).*side / std::numbers::ln10; });
   };
   const auto exact = column(rows, [](const LevelRow& row) {
-    return row.count ? row.count->log() / std::numbers::ln10 : NAN;
+    return row.is_exact() ? row.bounds.lower / std::numbers::ln10 : NAN;
   });
-  const auto lower = edge(&LevelRow::bounds, &Bounds::lower);
+  const auto band = [&](const char* name, Bounds LevelRow::*bounds, int colour) {
+    return PlotSeries{
+        name,  Kind::kBand, levels, edge(bounds, &Bounds::lower), edge(bounds, &Bounds::upper),
+        colour};
+  };
   return {"Consistent subgraphs",
           {"level"},
           {"log10 of the count", false, true},
-          {{"bounds from leaves and a forest", Kind::kBand, levels,
-            edge(&LevelRow::forest_bounds, &Bounds::lower),
-            edge(&LevelRow::forest_bounds, &Bounds::upper), 1},
-           {"", Kind::kBand, levels, lower, edge(&LevelRow::bounds, &Bounds::upper), 0},
-           {"certified bounds", Kind::kLine, levels, lower, {}, 0},
+          {band("bounds from the leaves and a forest", &LevelRow::forest_bounds, 1),
+           band("certified bounds", &LevelRow::bounds, 0),
            {"exact count", Kind::kScatter, levels, exact, {}, 0}}};
 }
 

@@ -16,8 +16,10 @@ struct LevelRow {
   std::size_t edges = 0;
   Bounds bounds;
   Bounds forest_bounds;
-  std::optional<Natural> count;
-  double entropy = NAN;  ///< In bits.
+  std::optional<Natural> count;  ///< Not sought if only its logarithm is to be printed.
+  double entropy = NAN;          ///< In bits.
+
+  bool is_exact() const { return bounds.width() == 0; }
 
   /// The entropy as a share of the most that the count allows.
   double ratio_low() const { return entropy * std::numbers::ln2 / bounds.upper; }

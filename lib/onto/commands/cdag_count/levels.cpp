@@ -23,7 +23,7 @@ class LevelCounter {
         options_(options),
         levels_(levels_of(dag)),
         budget_(options.budget()),
-        for_counts_(budget_.scaled(kCountsShare).ending_in(kCountsShare * options.seconds)) {}
+        for_counts_(budget_.ending_in(kCountsShare * options.seconds)) {}
 
   std::span<const std::uint32_t> levels() const { return levels_; }
   std::uint32_t depth() const { return levels_.empty() ? 0 : std::ranges::max(levels_); }
@@ -32,25 +32,26 @@ class LevelCounter {
     const Dag cut = induced(dag_, nodes_where(dag_, [&](Node v) { return levels_[v] <= level; }));
     LevelRow row{level, cut.size(), cut.edge_count()};
     if (!options_.svg.empty()) row.forest_bounds = forest_bounds(cut, options_.seed);
-    if (bounded_levels_ == 0) row.count = try_count(cut);
-    if (row.count) {
-      row.bounds = {row.count->log(), row.count->log()};
-      return row;
-    }
-    if (bounded_levels_ == 0) bounded_levels_ = depth() - level + 1;
-    row.bounds = bounds_of(cut, options_, budget_.scaled((1 - kCountsShare) / bounded_levels_));
+    if (bounded_levels_ == 0 && try_count(cut, row)) return row;
+    const std::uint32_t levels_left = depth() - level + 1;
+    bounded_levels_ = std::max(bounded_levels_, levels_left);
+    const Budget share = budget_.scaled((1 - kCountsShare) / bounded_levels_);
+    row.bounds = bounds_of(cut, options_, share.ending_in(budget_.seconds_left() / levels_left));
     return row;
   }
 
  private:
   static constexpr double kCountsShare = 0.6;
 
-  std::optional<Natural> try_count(const Dag& cut) const try {
+  bool try_count(const Dag& cut, LevelRow& row) const try {
     for_counts_.check();
-    return count_of(cut, options_,
-                    for_counts_.scaled(for_counts_.seconds_left() / for_counts_.seconds()));
+    const Budget left(for_counts_.seconds_left(), budget_.bytes());
+    if (!options_.log10) row.count = count_of(cut, options_, left);
+    const double log = row.count ? row.count->log() : log_count_of(cut, options_, left);
+    row.bounds = {log, log};
+    return true;
   } catch (const BudgetError&) {
-    return std::nullopt;
+    return false;
   }
 
   const Dag& dag_;
@@ -64,10 +65,10 @@ class LevelCounter {
 void print_row(const LevelRow& row, const Options& options, RowWriter& out) {
   const auto [lower, upper] = log10_texts(row.bounds, options.precision);
   out.integer(row.level).integer(row.nodes).integer(row.edges).verbatim(lower).verbatim(upper);
-  if (!row.count) {
-    out.missing();
+  if (options.log10) {
+    out.text(row.is_exact() ? lower : "");
   } else {
-    out.verbatim(options.log10 ? lower : row.count->decimal());
+    out.text(row.count ? row.count->decimal() : "");
   }
   if (options.entropy) out.number(row.entropy).number(row.ratio_low()).number(row.ratio_high());
   out.end_row();

@@ -16,6 +16,10 @@ Natural count_of(const Dag& dag, const Options& options, const Budget& budget) {
   return result.count;
 }
 
+double log_count_of(const Dag& dag, const Options& options, const Budget& budget) {
+  return options.by_pivots ? count_of(dag, options, budget).log() : log_count(dag, budget);
+}
+
 Bounds bounds_of(const Dag& dag, const Options& options, const Budget& budget) {
   return options.by_pivots ? forest_bounds(dag, options.seed) : bound_count(dag, budget);
 }

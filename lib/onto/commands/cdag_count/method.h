@@ -7,8 +7,9 @@
 // Counts and bounds by the method that the options choose.
 namespace onto::cdag_count {
 
-/// Throws BudgetError.
+/// These two throw BudgetError.
 Natural count_of(const Dag& dag, const Options& options, const Budget& budget);
+double log_count_of(const Dag& dag, const Options& options, const Budget& budget);
 
 Bounds bounds_of(const Dag& dag, const Options& options, const Budget& budget);
 

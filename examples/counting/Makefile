@@ -1,0 +1,39 @@
+# How many annotations does GO allow, and how little of that do the human genes use? The study of
+# Peng, Jiang and Radivojac (2018), level by level, with pictures.
+#
+#   make                          the cellular components; the results go to out/
+#   make NAMESPACE=MF BUDGET=60 OUT=functions
+
+HERE := $(dir $(abspath $(lastword $(MAKEFILE_LIST))))
+DATA ?= $(HERE)../data/go-2022.obo.gz $(HERE)../data/human-2022.gaf.gz
+NAMESPACE ?= CC
+BUDGET ?= 10
+OUT ?= out
+
+export ONTO_DB = $(OUT)/onto.db
+export PATH := $(or $(ONTO_BIN),$(HERE)../../build/bin):$(PATH)
+SHELL = bash
+.SHELLFLAGS = -o pipefail -c
+.DELETE_ON_ERROR:
+.PHONY: all
+
+COUNT = cdag-count -n $(NAMESPACE) --budget $(BUDGET)
+
+all: $(addprefix $(OUT)/,all.tsv used.tsv random.tsv)
+
+$(ONTO_DB): $(DATA)
+	mkdir -p $(OUT)
+	obo-index --quiet $^
+
+# Every term; also all.svg.
+$(OUT)/all.tsv: $(ONTO_DB)
+	$(COUNT) --levels --log10 -H --svg $(OUT)/all.svg >$@
+
+# The terms in use on the evidence that the study accepts, and their entropy; also used.svg.
+$(OUT)/used.tsv: $(ONTO_DB)
+	$(COUNT) --levels --log10 -H --svg $(OUT)/used.svg \
+	  --used --evidence experimental,TAS,IC --entropy >$@
+
+# One annotation out of all that the first three levels allow.
+$(OUT)/random.tsv: $(ONTO_DB)
+	$(COUNT) --level 3 --sample 1 | tr , '\n' | obo-index --lookup | cut -f 1,3 >$@

@@ -1,0 +1,106 @@
+#!/usr/bin/env bash
+# cdag-count on the graphs of Peng, Jiang and Radivojac (2018).
+# Usage: cdag.sh [PART...], of random, rules, exact, threads, bounds and whole. The last is the exact
+# count of all of MFO, which takes minutes and runs only if it is named.
+# shellcheck source=tests/bench/lib.sh
+source "$(dirname "$0")/lib.sh"
+
+GRAPHS=$SHARED/reference/cdag
+
+# Usage: once FILE COMMAND...
+# As `measure`, for one run, whose output is kept.
+once() {
+  /usr/bin/time -f '%e %M' -o usage "${@:2}" >"$1"
+  read -r seconds megabytes < <(mawk '{ print $1, int($2 / 1024) }' usage)
+}
+
+generate() {
+  rm -rf graphs && mkdir graphs
+  for seed in $(seq "$1"); do cdag-count --generate 100 --seed "$seed" >"graphs/$seed"; done
+  cdag-count graphs/* >expected
+}
+
+# The slower rules are far behind these; see the table of rules.
+part_random() {
+  local best=1e9 setting rule modules
+  generate 1000
+  for rule in degree bound; do
+    for modules in hash prune,hash,reverse; do
+      once counts cdag-count -t 1 --method pivot --pivot $rule --modules $modules graphs/*
+      cmp -s counts expected || disagree "$rule with $modules"
+      [[ $(calc "($seconds < $best)") == 0 ]] || { best=$seconds && setting="$rule, $modules"; }
+    done
+  done
+  measure cdag-count -t 1 graphs/*
+  report '1,000 random graphs of 100 nodes' "pivot's speed ($setting)" "$best / $seconds" '>= 20'
+}
+
+# A setting stops at the first graph that takes it more than two seconds.
+part_rules() {
+  local count=${RULE_GRAPHS:-20} rule modules start
+  generate "$count"
+  printf '\n%-12s %-20s %14s %16s\n' rule modules 'ms a graph' 'calls a graph'
+  for rule in random random-mpv degree bound bottleneck; do
+    for modules in none prune hash reverse prune,hash prune,hash,reverse; do
+      printf '%-12s %-20s ' $rule $modules
+      start=${EPOCHREALTIME/./}
+      if cdag-count --method pivot --pivot $rule --modules $modules --stats --budget 2 graphs/* \
+        >counts 2>calls; then
+        cmp -s counts expected || disagree "$rule with $modules"
+        mawk -v micros=$((${EPOCHREALTIME/./} - start)) \
+          '{ calls += $NF } END { printf "%14.2f %16.0f\n", micros / 1000 / NR, calls / NR }' calls
+      else
+        grep -q 'out of budget' calls || disagree "$(cat calls)"
+        printf '%31s\n' "over 2 s on graph $(($(wc -l <counts) + 1)) of $count"
+      fi
+    done
+  done
+  echo
+}
+
+# Usage: exact NAME BUDGET GRAPH [OPTION...]
+# Counts, and checks the count against bounds that owe nothing to the tables.
+exact() {
+  local graph=("$GRAPHS/$3-all.tsv.gz" "${@:4}")
+  once count cdag-count --budget "$2" --memory 16G "${graph[@]}"
+  cdag-count --bounds --budget 1 --memory 1K "${graph[@]}" | paste - count | mawk '{
+    log10 = length($3) - 15 + log(substr($3, 1, 15)) / log(10)
+    exit !($1 <= log10 && log10 <= $2) }' || disagree "$1 is outside its bounds"
+  report "$1, exactly ($(($(wc -c <count) - 1)) digits)" "the budget of $2 s" "$seconds / $2" '<= 1'
+}
+
+part_exact() {
+  exact 'MFO level 10' 25 mfo --level 10
+  exact 'CCO level 9' 25 cco --level 9
+  exact 'CCO level 10' 600 cco --level 10
+  exact 'HPO level 7' 600 hpo --level 7
+}
+
+part_whole() { exact 'All of MFO' 3600 mfo; }
+
+part_threads() {
+  once one cdag-count -t 1 --budget 600 --level 7 "$GRAPHS/hpo-all.tsv.gz"
+  local alone=$seconds
+  once two cdag-count -t 2 --budget 600 --level 7 "$GRAPHS/hpo-all.tsv.gz"
+  cmp -s one two || disagree 'one thread and two'
+  report 'HPO level 7 on two threads' "one thread's speed" "$alone / $seconds" '>= 1.8'
+}
+
+part_bounds() {
+  local graph most lower upper log10 error
+  for target in 'mfo 1' 'cco 5' 'hpo 10' 'bpo 250'; do
+    read -r graph most <<<"$target"
+    once bounds cdag-count --bounds --budget 10 "$GRAPHS/$graph-all.tsv.gz"
+    read -r lower upper <bounds
+    report "${graph^^} from $lower to $upper" 'an order of magnitude' "$upper - $lower" "<= $most"
+    once estimate cdag-count --estimate --budget 10 "$GRAPHS/$graph-all.tsv.gz"
+    read -r log10 error <estimate
+    report "${graph^^} about $log10, error $error" 'an order of magnitude' "$error" '< 1'
+  done
+}
+
+(($#)) || set -- random rules exact threads bounds
+for part; do
+  [[ $part == random || $part == rules ]] || require_path "$GRAPHS"
+  "part_$part"
+done
