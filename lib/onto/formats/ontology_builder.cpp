@@ -66,6 +66,13 @@ void OntologyBuilder::set_definition(TermRef term, std::string_view definition) 
 }
 
 void OntologyBuilder::set_namespace(TermRef term, std::string_view name_space) {
+  Draft& draft = drafts_[number(term)];
+  if (draft.name_space_is_stated || trim(name_space).empty()) return;
+  draft.name_space = namespaces_.intern(trim(name_space));
+  draft.name_space_is_stated = true;
+}
+
+void OntologyBuilder::set_default_namespace(TermRef term, std::string_view name_space) {
   std::uint32_t& slot = drafts_[number(term)].name_space;
   if (slot == 0) slot = namespaces_.intern(trim(name_space));
 }

@@ -41,6 +41,8 @@ class OntologyBuilder {
   void set_name(TermRef term, std::string_view name);
   void set_definition(TermRef term, std::string_view definition);
   void set_namespace(TermRef term, std::string_view name_space);
+  /// Holds only if set_namespace() gives none.
+  void set_default_namespace(TermRef term, std::string_view name_space);
 
   void add_synonym(TermRef term, std::string_view text, Closeness closeness = Closeness::kExact);
   void add_to_subset(TermRef term, std::string_view subset);
@@ -73,6 +75,7 @@ class OntologyBuilder {
     std::uint32_t definition = kNone;
     std::uint32_t name_space = 0;
     TermState state = TermState::kPlaceholder;  // Until it is declared.
+    bool name_space_is_stated = false;
   };
   struct DraftSynonym {
     std::uint32_t term;

@@ -109,12 +109,10 @@ class OboReader {
   }
 
   void end_stanza() {
-    if (stanza_ == Stanza::kTerm && has_id_) {
-      if (!has_namespace_) ontology_.set_namespace(term_, default_namespace_);
-    } else if (!has_id_ && (stanza_ == Stanza::kTerm || stanza_ == Stanza::kTypedef)) {
+    if (!has_id_ && (stanza_ == Stanza::kTerm || stanza_ == Stanza::kTypedef)) {
       losses_.lose("stanzas skipped for having no id", start_);
     }
-    has_id_ = has_namespace_ = false;
+    has_id_ = false;
     before_id_.clear();
   }
 
@@ -164,6 +162,7 @@ class OboReader {
     if (stanza_ == Stanza::kTerm) {
       term_ = ontology_.term(id);
       ontology_.declare(term_);
+      ontology_.set_default_namespace(term_, default_namespace_);
     } else {
       relation_ = ontology_.relations().relation(id);
       relation_has_prefix_ = id.find(':') != std::string_view::npos;
@@ -184,7 +183,6 @@ class OboReader {
     } else if (tag == "name") {
       ontology_.set_name(term_, text(value));
     } else if (tag == "namespace") {
-      has_namespace_ = true;
       ontology_.set_namespace(term_, text(value));
     } else if (tag == "relationship") {
       const std::string_view relation = obo::take_token(value);
@@ -280,7 +278,6 @@ class OboReader {
   Place start_;
   Place place_;
   bool has_id_ = false;
-  bool has_namespace_ = false;
   bool relation_has_prefix_ = false;
   TermRef term_{};
   RelationRef relation_{};
@@ -292,6 +289,7 @@ class OboReader {
 }  // namespace
 
 bool is_obo(const Sample& sample) {
+  if (sample.text.find_first_of("<{@") == 0) return false;  // It may only quote a stanza.
   return std::any_of(sample.lines.begin(), sample.lines.end(), [](std::string_view line) {
     line = trim(line);
     return line.starts_with("format-version:") ||

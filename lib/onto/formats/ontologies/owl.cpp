@@ -14,10 +14,6 @@ using Fact = RelationsBuilder::Fact;
 
 bool is_true(std::string_view text) { return text == "1" || equal_ignoring_case(text, "true"); }
 
-bool is_word(std::string_view iri, std::string_view name_space, std::string_view name) {
-  return iri.starts_with(name_space) && iri.substr(name_space.size()) == name;
-}
-
 class Interpreter {
  public:
   Interpreter(const Triples& triples, InputFile& file, Builder& builder)
@@ -65,8 +61,12 @@ class Interpreter {
         (types_[node] & (kClass | kNotATerm)) == kNotATerm)
       return false;
     return !iri.starts_with(kOwl) && !iri.starts_with(kRdf) && !iri.starts_with(kRdfs) &&
-           !iri.starts_with("http://www.w3.org/2001/XMLSchema#") &&
-           !is_word(iri, kOboInOwl, "ObsoleteClass");
+           !iri.starts_with("http://www.w3.org/2001/XMLSchema#");
+  }
+
+  // Old files retire a class by putting it under this one.
+  bool is_bin(Resource node) const {
+    return triples_.iri(node) == "http://www.geneontology.org/formats/oboInOwl#ObsoleteClass";
   }
 
   TermRef term(Resource node) { return ontology_.term(iris_.shorten(triples_.iri(node))); }
@@ -126,8 +126,7 @@ class Interpreter {
     const auto retires = [&](const Triple& triple) {
       return triple.property == Property::kDeprecated
                  ? is_true(triples_.text(triple.object))
-                 : triple.property == Property::kSubClassOf &&
-                       is_word(triples_.iri(triple.object), kOboInOwl, "ObsoleteClass");
+                 : triple.property == Property::kSubClassOf && is_bin(triple.object);
     };
     const auto about = triples_.about(node);
     ontology_.declare(term(node), std::any_of(about.begin(), about.end(), retires)
@@ -183,7 +182,7 @@ class Interpreter {
   void read_superclass(Resource child, Resource expression, Axiom axiom) {
     spend(triples_.is_blank(expression) ? triples_.about(expression).size() : 0, axiom.place);
     if (!triples_.is_blank(expression)) {
-      if (may_be_term(expression)) link(child, kIsARef, expression, axiom);
+      if (may_be_term(expression) && !is_bin(expression)) link(child, kIsARef, expression, axiom);
     } else if (const Resource list = triples_.object(expression, Property::kIntersectionOf);
                list != kNone) {
       read_members(child, list, axiom);
