@@ -2,13 +2,14 @@
 BUILD ?= build
 JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
+FUZZ_SECONDS ?= 300
 PREFIX ?= /usr/local
 DESTDIR ?=
 NINJA = ninja -C $(BUILD) -j $(JOBS)
 CXX_FILES = $(shell find lib tools tests -name '*.cpp' -o -name '*.h')
 export ONTO_BIN = $(abspath $(BUILD))/bin
 
-.PHONY: all configure demo test sanitize tsan bench install uninstall package format lint clean help
+.PHONY: all configure demo test sanitize tsan fuzz bench install uninstall package format lint clean help
 
 all: configure ## build the tools into build/bin, and the manual into build/man
 	@$(NINJA)
@@ -32,6 +33,13 @@ sanitize: ## the tests again, under AddressSanitizer and UndefinedBehaviorSaniti
 
 tsan: ## the tests again, under ThreadSanitizer
 	@.ci/sanitized thread $(MAKE) test BUILD=$(BUILD)-tsan
+
+fuzz: ## feed the readers mangled files, under libFuzzer, for FUZZ_SECONDS
+	@.packages/install build fuzz
+	@cmake -S . -B $(BUILD)-fuzz -G Ninja -DCMAKE_CXX_COMPILER=clang++ \
+	  -DONTO_SANITIZE=address,undefined,fuzzer-no-link >/dev/null
+	@ninja -C $(BUILD)-fuzz -j $(JOBS) load_fuzzer
+	@tests/fuzz/run $(BUILD)-fuzz $(FUZZ_SECONDS)
 
 bench: all ## time each tool beside its peers; ONLY="semsim closure" picks some
 	@.packages/install bench
@@ -63,7 +71,7 @@ lint: ## the layers, clang-format, shellcheck and clang-tidy; follows `make test
 	@BUILD=$(BUILD) .ci/tidy $(filter %.cpp,$(CXX_FILES))
 
 clean: ## remove all that was built
-	rm -rf $(BUILD) $(BUILD)-asan $(BUILD)-tsan
+	rm -rf $(BUILD) $(BUILD)-asan $(BUILD)-tsan $(BUILD)-fuzz
 
 help:
 	@sed -n 's/^\([a-z]*\):.*## /\1\t/p' Makefile | expand -t 12

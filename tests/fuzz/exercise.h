@@ -39,15 +39,19 @@ inline void check_promises(const Dataset& data) {
   const Ontology& ontology = data.ontology();
   for (Term t = 0; t < ontology.size(); ++t) {
     const std::string_view id = ontology.id(t);
-    require(!id.empty() && id.find_first_of("\t\n\r") == std::string_view::npos, "an id is no field of a row");
+    require(!id.empty() && id.find_first_of("\t\n\r") == std::string_view::npos,
+            "an id is no field of a row");
     require(t == 0 || ontology.id(t - 1) < id, "the ids do not ascend");
-    require(ontology.state(t) == TermState::kObsolete || ontology.resolve(id).id == t, "an id does not find its term");
+    require(ontology.state(t) == TermState::kObsolete || ontology.resolve(id).id == t,
+            "an id does not find its term");
     const Resolution named = ontology.resolve(ontology.name(t));
-    require(!named || ontology.state(named.id) != TermState::kObsolete, "a name finds an obsolete term");
+    require(!named || ontology.state(named.id) != TermState::kObsolete,
+            "a name finds an obsolete term");
   }
   for (const Link& link : ontology.links()) {
     require(link.child != link.parent && link.relation < ontology.relations().size() &&
-                ontology.state(link.child) != TermState::kObsolete && ontology.state(link.parent) != TermState::kObsolete,
+                ontology.state(link.child) != TermState::kObsolete &&
+                ontology.state(link.parent) != TermState::kObsolete,
             "a link should have been dropped");
   }
   const Hierarchy hierarchy(data, {});
@@ -58,7 +62,8 @@ inline void check_promises(const Dataset& data) {
 /// size. Only Error may come of bad input: any other exception is let through.
 inline void exercise_loading(std::string_view input) {
   constexpr std::size_t kMostFiles = 4;
-  constexpr std::string_view kOntology = "[Term]\nid: GO:9900001\n[Term]\nid: GO:9900002\nis_a: GO:9900001\n[Term]\nid: HP:9900001\n";
+  constexpr std::string_view kOntology =
+      "[Term]\nid: GO:9900001\n[Term]\nid: GO:9900002\nis_a: GO:9900001\n[Term]\nid: HP:9900001\n";
   set_quiet(true);
   std::list<MemoryFile> files;
   std::vector<std::string> paths;
@@ -75,7 +80,8 @@ inline void exercise_loading(std::string_view input) {
     static const Dataset base(std::make_shared<Bundle>(load_texts({std::string(kOntology)})));
     const Dataset data(std::make_shared<Bundle>(load_files(paths, options, &base)));
     check_promises(data);
-    check_promises(Dataset(std::make_shared<Bundle>(load_texts({std::string(kOntology)}, {}, &data))));
+    check_promises(
+        Dataset(std::make_shared<Bundle>(load_texts({std::string(kOntology)}, {}, &data))));
   } catch (const Error&) {
     return;
   }

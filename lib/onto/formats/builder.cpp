@@ -1,6 +1,16 @@
 #include "onto/formats/builder.h"
 
 namespace onto {
+namespace {
+
+bool has_live_term(const Ontology& ontology) {
+  for (Term t = 0; t < ontology.size(); ++t) {
+    if (ontology.state(t) == TermState::kLive) return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 Builder::Builder(const LoadOptions& load_options, const Dataset* existing)
     : options(load_options), losses(options.strict), ontology(losses), annotations(losses) {
@@ -17,8 +27,9 @@ Bundle Builder::finish() && {
   std::move(annotations).finish(terms, bundle);
   if (!graph.empty()) {
     std::move(graph).finish(bundle);
-  } else if (terms.size() == 0) {
-    throw Error("{}: no terms were found: give an ontology, such as go.obo", losses.where({1, 0}));
+  } else if (!has_live_term(terms)) {
+    throw Error("{}: no terms were found that are live: give an ontology, such as go.obo",
+                losses.where({1, 0}));
   }
   return bundle;
 }

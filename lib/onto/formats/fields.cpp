@@ -15,6 +15,14 @@ std::string_view take_word(std::string_view& text) {
   return word;
 }
 
+std::string_view as_one_field(std::string_view id, std::string& storage) {
+  const auto is_control = [](unsigned char c) { return c < ' '; };
+  if (std::none_of(id.begin(), id.end(), is_control)) return id;
+  storage = id;
+  std::replace_if(storage.begin(), storage.end(), is_control, ' ');
+  return storage;
+}
+
 bool looks_like_curie(std::string_view text) {
   const std::size_t colon = text.find(':');
   return colon != std::string_view::npos && colon + 1 < text.size() &&

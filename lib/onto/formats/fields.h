@@ -2,6 +2,7 @@
 #pragma once
 #include <array>
 #include <cstddef>
+#include <string>
 #include <string_view>
 
 namespace onto {
@@ -34,6 +35,10 @@ inline bool is_digits(std::string_view text) {
 
 /// Takes the first word off `text`, with the blanks before it; empty if there is none.
 std::string_view take_word(std::string_view& text);
+
+/// `id` with a space for each tab or line break, which an escape can put there, as ids are printed
+/// as they are. The result is `id` itself, or lies in `storage`.
+std::string_view as_one_field(std::string_view id, std::string& storage);
 
 /// Whether `text` is a prefix that begins with a letter, a colon, and more, without blanks.
 bool looks_like_curie(std::string_view text);

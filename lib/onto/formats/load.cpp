@@ -84,7 +84,11 @@ class Loader {
       return builder_.losses.note("files passed over for being in no known format", file.at(0));
     ++recognised_;
     reader(*format).read(file);
-    if (!file.used) return;
+    if (!file.used) {
+      if (was_named)
+        builder_.losses.note("files passed over for holding nothing that is used", file.at(0));
+      return;
+    }
     while (!text.next_chunk().empty()) {
     }
     record({member.name, std::string(format->name), file.version, summed.checksum()});

@@ -1,6 +1,7 @@
 #include "onto/formats/ontology_builder.h"
 
 #include "onto/base/text.h"
+#include "onto/formats/fields.h"
 
 namespace onto {
 
@@ -35,7 +36,8 @@ void OntologyBuilder::restore(const Dataset& existing) {
 }
 
 TermRef OntologyBuilder::term(std::string_view id) {
-  const std::uint32_t found = ids_.intern(id);
+  std::string storage;
+  const std::uint32_t found = ids_.intern(as_one_field(id, storage));
   if (found == drafts_.size()) drafts_.emplace_back();
   return TermRef{found};
 }

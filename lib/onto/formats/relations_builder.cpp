@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "onto/base/sorted.h"
+#include "onto/formats/fields.h"
 
 namespace onto {
 namespace {
@@ -76,6 +77,11 @@ void tidy(Relation& relation) {
 }
 
 }  // namespace
+
+RelationRef RelationsBuilder::relation(std::string_view id) {
+  std::string storage;
+  return RelationRef{ids_.intern(as_one_field(id, storage))};
+}
 
 void RelationsBuilder::state(RelationRef subject, Fact fact, std::span<const RelationRef> objects) {
   std::vector<std::uint32_t> row{static_cast<std::uint32_t>(fact),

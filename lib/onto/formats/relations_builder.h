@@ -35,7 +35,7 @@ class RelationsBuilder {
 
   RelationsBuilder() { ids_.intern("is_a"); }
 
-  RelationRef relation(std::string_view id) { return RelationRef{ids_.intern(id)}; }
+  RelationRef relation(std::string_view id);
   void state(RelationRef subject, Fact fact, std::span<const RelationRef> objects = {});
   void state(RelationRef subject, Fact fact, RelationRef object) {
     state(subject, fact, {&object, 1});

@@ -90,6 +90,12 @@ TEST(Obo, StanzasMergeAndTheirLinesComeInAnyOrder) {
   EXPECT_EQ(data->ontology().namespaces().size(), 2);
 }
 
+TEST(Obo, AnIdWithoutAPrefixMayHoldSpaces) {
+  const auto data = dataset_from(
+      {"[Term]\nid: red fox\nis_a: red deer ! no\nis_a: A:1 stray words\n[Term]\nid: red deer\n"});
+  EXPECT_EQ(links_of(*data), (Lines{"red fox A:1 is_a", "red fox red deer is_a"}));
+}
+
 TEST(Obo, ARelationHasOneNameHoweverItIsSpelled) {
   const auto data = dataset_from({R"([Term]
 id: A:1

@@ -97,6 +97,13 @@ TEST(Turtle, BlankNodesBelongToTheirFile) {
             (Lines{"A:1 A:2 R:1", "A:3 A:4 R:1"}));
 }
 
+TEST(Turtle, EscapesCannotBreakAFieldOrItsEncoding) {
+  const auto data = dataset_from(
+      {kPrefixes +
+       R"(<a\u0009b> a owl:Class ; rdfs:label "\uD83C\uDF31 \uDF31" ; rdfs:seeAlso <a b> .)"});
+  EXPECT_EQ(name_of(*data, "a b"), "\U0001F331 \uFFFD");
+}
+
 TEST(Turtle, ALongListIsNotDeep) {
   const auto data = dataset_from(
       {kPrefixes + ":A_1 rdfs:subClassOf [ owl:intersectionOf (" +

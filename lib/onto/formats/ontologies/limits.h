@@ -6,7 +6,7 @@ namespace onto {
 
 inline constexpr std::size_t kMostNesting = 256;
 inline constexpr std::size_t kMostTokenBytes = std::size_t{64} << 20;  ///< One text, tag or string.
-inline constexpr std::size_t kMostIriBytes = std::size_t{64} << 10;    ///< A base or a prefix.
+inline constexpr std::size_t kMostIriBytes = 2048;
 inline constexpr std::size_t kMostEntities = 1000;
 inline constexpr int kMostEntityGrowth = 20;  ///< Times the file's own size, once past 8 MiB.
 

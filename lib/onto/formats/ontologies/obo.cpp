@@ -242,8 +242,8 @@ class OboReader {
     for (const auto& [name, fact] : kRelationAxioms) {
       if (tag != name) continue;
       std::vector<RelationRef> objects;
-      for (std::string_view id; !(id = take_id(value)).empty();) {
-        objects.push_back(relations.relation(id));
+      for (std::string_view id; !(id = obo::take_token(value)).empty();) {
+        objects.push_back(relations.relation(take_id(id)));
         if (fact != Fact::kChain) break;
       }
       if (!objects.empty()) relations.state(relation_, fact, objects);
@@ -252,7 +252,7 @@ class OboReader {
 
   // The results of these three are valid until the next call of any.
   std::string_view take_id(std::string_view& value) {
-    const std::string_view id = obo::unescape(obo::take_token(value), storage_);
+    const std::string_view id = obo::unescape(obo::take_term_id(value), storage_);
     return id.starts_with("http") ? iris_.shorten(id) : id;
   }
   std::string_view text(std::string_view value) {

@@ -188,7 +188,7 @@ bool is_obo_graphs(const Sample& sample) {
 }
 
 void read_obo_graphs(InputFile& file, Builder& builder) {
-  rdf::Triples triples;
+  rdf::Triples triples(file.text.name());
   OboGraphsReader reader(triples, file, builder.losses);
   parse_json(file, builder.losses, reader);
   rdf::add_ontology(std::move(triples), file, builder);

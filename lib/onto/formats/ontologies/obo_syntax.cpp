@@ -65,6 +65,15 @@ std::string_view take_token(std::string_view& value) {
   return trim(token);
 }
 
+std::string_view take_term_id(std::string_view& value) {
+  std::string_view id = take_token(value);
+  if (id.find(':') != kNowhere && !id.ends_with(':')) return id;
+  for (std::string_view more; !id.empty() && !(more = take_token(value)).empty();) {
+    id = {id.begin(), more.end()};
+  }
+  return id;
+}
+
 bool take_quoted(std::string_view& value, std::string_view& text) {
   value = trim(value);
   if (!value.starts_with('"')) return false;

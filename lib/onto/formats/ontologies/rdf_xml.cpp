@@ -103,7 +103,7 @@ class RdfXmlReader final : public XmlHandler {
       } else if (local_name(name, kXml) == "base") {
         element.base = std::make_shared<std::string>(rdf::resolve_iri(value, *element.base));
         if (element.base->size() > kMostIriBytes) {
-          throw Error("{}: xml:base is longer than the limit of {} bytes", losses_.where(place),
+          throw Error("{}: an IRI is longer than the limit of {} bytes", losses_.where(place),
                       kMostIriBytes);
         }
       } else if (own != "datatype") {
@@ -171,7 +171,7 @@ bool is_rdf_xml(const Sample& sample) {
 }
 
 void read_rdf_xml(InputFile& file, Builder& builder) {
-  rdf::Triples triples;
+  rdf::Triples triples(file.text.name());
   RdfXmlReader reader(triples, builder.losses);
   parse_xml(file, builder.losses, reader);
   rdf::add_ontology(std::move(triples), file, builder);

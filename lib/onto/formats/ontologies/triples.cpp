@@ -1,11 +1,14 @@
 #include "onto/formats/ontologies/triples.h"
 
 #include <serd/serd.h>
+#include <utf8proc.h>
 
+#include <array>
 #include <initializer_list>
 #include <utility>
 
 #include "onto/base/text.h"
+#include "onto/formats/ontologies/limits.h"
 
 namespace onto::rdf {
 namespace {
@@ -67,6 +70,31 @@ Language grade(std::string_view tag) {
                                                                  : Language::kOther;
 }
 
+// The half of a UTF-16 pair that `text` begins with, in UTF-8's pattern; else 0.
+unsigned surrogate(std::string_view text) {
+  if (text.size() < 3 || text[0] != '\xED' || (text[1] & 0xE0) != 0xA0) return 0;
+  return 0xD000 | (text[1] & 0x3F) << 6 | (text[2] & 0x3F);
+}
+
+// A \u escape can spell what is no UTF-8 text: a NUL, or the halves of a pair, as Java writes them.
+std::string_view mend_escapes(std::string_view text, std::string& storage) {
+  if (text.find('\xED') == std::string_view::npos && text.find('\0') == std::string_view::npos)
+    return text;
+  while (!text.empty()) {
+    const unsigned first = surrogate(text);
+    const unsigned second = first != 0 && first < 0xDC00 ? surrogate(text.substr(3)) : 0;
+    if (second >= 0xDC00) {
+      std::array<utf8proc_uint8_t, 4> bytes{};
+      utf8proc_encode_char(0x10000 + ((first & 0x3FF) << 10 | (second & 0x3FF)), bytes.data());
+      storage.append(bytes.begin(), bytes.end());
+    } else {
+      storage += first != 0 || text[0] == '\0' ? "\uFFFD" : text.substr(0, 1);
+    }
+    text.remove_prefix(second >= 0xDC00 ? 6 : first != 0 ? 3 : 1);
+  }
+  return storage;
+}
+
 }  // namespace
 
 Property find_property(std::string_view iri) {
@@ -116,6 +144,15 @@ Property find_property(std::string_view iri) {
   return properties[iri];
 }
 
+Resource Triples::node(std::string_view iri, std::uint32_t line) {
+  if (iri.size() > kMostIriBytes) {
+    throw Error("{}:{}: an IRI is longer than the limit of {} bytes", file_name_, line,
+                kMostIriBytes);
+  }
+  std::string storage;
+  return nodes_.intern(mend_escapes(iri, storage));
+}
+
 void Triples::add(std::string_view subject, Property property, std::string_view object,
                   std::uint32_t line) {
   if (property == Property::kOther) return;
@@ -123,11 +160,11 @@ void Triples::add(std::string_view subject, Property property, std::string_view 
     if (!object.starts_with("_:")) add_literal(subject, property, object, "", line);
   } else if (property == Property::kType) {
     const std::uint32_t type = find_type(object);
-    if (type != 0) added_.push_back({nodes_.intern(subject), type, line, property});
+    if (type != 0) added_.push_back({node(subject, line), type, line, property});
   } else if (property == Property::kNarrower) {
-    added_.push_back({nodes_.intern(object), nodes_.intern(subject), line, Property::kSubClassOf});
+    added_.push_back({node(object, line), node(subject, line), line, Property::kSubClassOf});
   } else {
-    added_.push_back({nodes_.intern(subject), nodes_.intern(object), line, property});
+    added_.push_back({node(subject, line), node(object, line), line, property});
   }
 }
 
@@ -136,8 +173,9 @@ void Triples::add_literal(std::string_view subject, Property property, std::stri
   // What is said of a blank node is a note on an axiom, but for a restriction's count.
   if (!takes_text(property) || (subject.starts_with("_:") && property != Property::kLeastCount))
     return;
-  added_.push_back({nodes_.intern(subject), texts_.size(), line, property, grade(language)});
-  texts_.add(trim(text));
+  added_.push_back({node(subject, line), texts_.size(), line, property, grade(language)});
+  std::string storage;
+  texts_.add(trim(mend_escapes(text, storage)));
 }
 
 std::string Triples::add_list(std::span<const std::string> items, std::uint32_t line) {

@@ -81,6 +81,8 @@ struct Triple {
 /// A node is an IRI, or "_:" and a label.
 class Triples {
  public:
+  explicit Triples(std::string file_name) : file_name_(std::move(file_name)) {}
+
   void add(std::string_view subject, Property property, std::string_view object,
            std::uint32_t line);
   void add_literal(std::string_view subject, Property property, std::string_view text,
@@ -103,6 +105,9 @@ class Triples {
   std::string_view text(std::uint32_t number) const { return texts_[number]; }
 
  private:
+  Resource node(std::string_view iri, std::uint32_t line);
+
+  std::string file_name_;
   Interner nodes_;
   StringsBuilder texts_;
   std::vector<Triple> added_;

@@ -23,14 +23,15 @@ std::string_view view(const SerdNode* node) {
 
 class TurtleReader {
  public:
-  TurtleReader(InputFile& file, Losses& losses) : file_(file), losses_(losses) {}
+  TurtleReader(InputFile& file, Losses& losses)
+      : file_(file), losses_(losses), triples_(file.text.name()) {}
 
   rdf::Triples run() && {
     const std::unique_ptr<SerdReader, decltype(&serd_reader_free)> reader(
         serd_reader_new(SERD_TURTLE, this, nullptr, call<&TurtleReader::set_base>,
                         call<&TurtleReader::set_prefix>, call<&TurtleReader::add>, nullptr),
         serd_reader_free);
-    serd_reader_set_strict(reader.get(), false);  // Real IRIs hold characters that they should not.
+    reader_ = reader.get();
     serd_reader_set_error_sink(reader.get(), call<&TurtleReader::complain>, this);
     // A byte at a time, as that is the only way to know the line of a statement.
     const SerdStatus status = serd_reader_read_source(
@@ -59,6 +60,7 @@ class TurtleReader {
   static std::size_t read_byte(void* into, std::size_t /*size*/, std::size_t /*count*/,
                                void* handle) {
     auto& self = *static_cast<TurtleReader*>(handle);
+    serd_reader_set_strict(self.reader_, true);  // Else it skips statements without a word.
     if (self.chunk_.empty()) call<&TurtleReader::refill>(handle);
     if (self.chunk_.empty() || self.failure_) return 0;
     // Serd looks one byte ahead, so a newline counts once the byte after it is asked for.
@@ -85,17 +87,17 @@ class TurtleReader {
     std::vsnprintf(message.data(), message.size(), error->fmt, *error->args);
     std::string text(trim(message.data()));
     std::erase_if(text, [](unsigned char c) { return c < ' ' || c > '~'; });
-    if (!text.starts_with("invalid IRI character")) {
+    if (!text.starts_with("invalid IRI character") || !text.ends_with("%20)")) {
       throw Error("{}: bad Turtle: {}", where(), ended_ ? "the file is cut off" : text);
     }
-    losses_.note("characters that IRIs may not hold, kept as they are", file_.at(line_));
+    serd_reader_set_strict(reader_, false);  // For this one byte.
+    losses_.note("spaces in IRIs, kept as they are", file_.at(line_));
   }
 
   std::string checked_iri(const SerdNode* node) const {
     std::string iri = rdf::resolve_iri(view(node), base_);
     if (iri.size() <= kMostIriBytes) return iri;
-    throw Error("{}: a base or a prefix is longer than the limit of {} bytes", where(),
-                kMostIriBytes);
+    throw Error("{}: an IRI is longer than the limit of {} bytes", where(), kMostIriBytes);
   }
   void set_base(const SerdNode* iri) { base_ = checked_iri(iri); }
   void set_prefix(const SerdNode* name, const SerdNode* iri) {
@@ -145,6 +147,7 @@ class TurtleReader {
 
   InputFile& file_;
   Losses& losses_;
+  SerdReader* reader_ = nullptr;
   rdf::Triples triples_;
   std::exception_ptr failure_;
   std::string_view chunk_;
