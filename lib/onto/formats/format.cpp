@@ -60,8 +60,8 @@ std::span<const Format> formats() {
 
       // Plain tables, which are told apart by guesswork
       {"gmt", is_gmt, make_gmt_reader, true},
-      {"gene-table", is_gene_table, make_gene_table_reader, true},
       {"child-parent", is_parent_table, each_file<read_parent_table>, true},
+      {"gene-table", is_gene_table, make_gene_table_reader, true},
   };
   return table;
 }

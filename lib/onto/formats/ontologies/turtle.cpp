@@ -76,7 +76,7 @@ class TurtleReader {
                   kMostTokenBytes >> 20);
     }
     chunk_ = file_.text.next_chunk();
-    if (chunk_.empty() && !std::exchange(ended_, true)) chunk_ = "\n";
+    ended_ = chunk_.empty();
     bytes_since_statement_ += chunk_.size();
   }
 
