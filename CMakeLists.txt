@@ -64,5 +64,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What a program that uses libonto needs.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "libfmt-dev, libhwy-dev, librocksdb-dev, libtbb-dev, libutf8proc-dev, libxxhash-dev")
+    "libfmt-dev, librocksdb-dev, libtbb-dev, libutf8proc-dev, libxxhash-dev")
 include(CPack)

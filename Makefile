@@ -6,7 +6,7 @@ FUZZ_SECONDS ?= 300
 PREFIX ?= /usr/local
 DESTDIR ?=
 NINJA = ninja -C $(BUILD) -j $(JOBS)
-CXX_FILES = $(shell find lib tools tests -name '*.cpp' -o -name '*.h')
+CXX_FILES = $(shell find lib tools tests examples -name '*.cpp' -o -name '*.h')
 export ONTO_BIN = $(abspath $(BUILD))/bin
 
 .PHONY: all configure demo test sanitize tsan fuzz bench install uninstall package format lint clean help
@@ -68,7 +68,7 @@ lint: ## the layers, clang-format, shellcheck and clang-tidy; follows `make test
 	.ci/layers
 	clang-format --dry-run --Werror $(CXX_FILES)
 	git grep -lE '^#!/usr/bin/env (bash|bats)|^# shellcheck shell=' | xargs shellcheck -x
-	@BUILD=$(BUILD) .ci/tidy $(filter %.cpp,$(CXX_FILES))
+	@BUILD=$(BUILD) .ci/tidy $(filter-out examples/%,$(filter %.cpp,$(CXX_FILES)))
 
 clean: ## remove all that was built
 	rm -rf $(BUILD) $(BUILD)-asan $(BUILD)-tsan $(BUILD)-fuzz

@@ -75,6 +75,23 @@ onto_folder(commands/uroc onto_commands_prominence onto_evaluation)
 
 onto_folder(commands/cdag_count onto_cli onto_counting)
 
+# The installed library: onto.h, and in one archive the folders that stand behind it.
+add_library(onto STATIC onto/onto.cpp)
+foreach(folder base graph model store paths similarity)
+  target_sources(onto PRIVATE $<TARGET_OBJECTS:onto_${folder}>)
+  target_link_libraries(onto PRIVATE $<BUILD_INTERFACE:onto_${folder}>)
+endforeach()
+target_sources(onto PUBLIC FILE_SET HEADERS FILES onto/onto.h)
+target_compile_features(onto PUBLIC cxx_std_17)
+
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(ontopipeConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(TARGETS onto EXPORT ontopipeTargets ARCHIVE DESTINATION lib
+        FILE_SET HEADERS DESTINATION include)
+install(EXPORT ontopipeTargets NAMESPACE ontopipe:: DESTINATION lib/cmake/ontopipe)
+install(FILES ontopipeConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/ontopipeConfigVersion.cmake
+        DESTINATION lib/cmake/ontopipe)
+
 set_property(SOURCE onto/base/version.cpp
              PROPERTY COMPILE_DEFINITIONS ONTO_VERSION="${PROJECT_VERSION}")
 
