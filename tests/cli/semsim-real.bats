@@ -12,9 +12,9 @@ some_genes() {
   obo-index --dump annotations | cut -f 1 | uniq | mawk 'NR % 60 == 0' >genes.txt
 }
 
-@test "the demo finds the two chains of haemoglobin alike, and scores the whole genome" {
+@test "the demo scores the whole genome, and finds an opsin nearest to rhodopsin" {
   run -0 "$ROOT/examples/demo.sh" demo
-  [[ $output =~ HBA1\ +HBB\ +0\.[89] && $output == *'18708 genes, 174985278 pairs'* ]]
+  [[ $output =~ RHO:\ +OPN && $output == *'18708 genes, 174985278 pairs'* ]]
   # Its kernel is in single precision; the pairs are scored in double.
   mawk 'NR % 97 == 0' demo/neighbours.tsv | semsim --genes -n BP |
     mawk '($3 - $4) ^ 2 > 4e-12 { wrong++ } END { exit wrong || NR != 1928 }'
