@@ -96,7 +96,7 @@ Estimate estimate_count(const Dag& dag, std::uint64_t seed, const Budget& budget
   const Core core(dag);
   if (const auto log = log_count_if_quick(core, budget.scaled(0.3))) return {*log, 0};
   WalkBounds walks(core);
-  walks.narrow(budget.scaled(0.3));
+  walks.narrow(budget.scaled(0.3).ending_in(0.4 * budget.seconds_left()));
   const Bounds bounds = walks.bounds();
   const Estimate middle{std::midpoint(bounds.lower, bounds.upper), bounds.width() / 2};
   constexpr double kBeyondSampling = 1e-3;

@@ -32,6 +32,7 @@ constexpr double kLeastProgramBytes = 8e6;  // Programs shrink little with their
 // Slicing is worth it even where memory abounds: pinning simplifies the graph, and small tables
 // stay in the caches. Below this size, the work that each slice repeats outweighs that.
 constexpr double kIdealTableBytes = 48e6;
+constexpr double kMostTableBytes = 32e9;  // Places in a table have 32 bits.
 
 class Planner {
  public:
@@ -39,7 +40,7 @@ class Planner {
       : dag_(dag),
         workload_(workload),
         budget_(budget),
-        most_bytes_(budget.bytes() * kTablesShare / 2),
+        most_bytes_(std::min(budget.bytes() * kTablesShare / 2, kMostTableBytes)),
         counters_([&reach] { return StateCounter(reach); }) {}
 
   double seconds(const Slice& slice) const {
