@@ -1,4 +1,5 @@
 #!/usr/bin/env bats
+# shellcheck disable=SC2154 # Bats sets stderr.
 
 load common
 
@@ -46,7 +47,8 @@ fraction() {
   grank -q c,d >expected
   [[ -s expected ]]
   rows d c Ex:c | grank | diff - expected
-  echo 'c, d' | grank | diff - expected
+  echo 'c, nosuch, d' | grank 2>warnings | diff - expected
+  grep nosuch warnings
   rows 'n|gene' '1|c' '2|d' | grank -H -f gene | tail -n +2 | diff - expected
 }
 

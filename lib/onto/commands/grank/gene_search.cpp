@@ -40,6 +40,17 @@ std::string traits_key(const Options& options, TraitScheme scheme) {
       join(evidence.exclude_qualifiers, ","), evidence.side_aspects);
 }
 
+// Whether most fields name different genes, unlike those of a table's row about one.
+bool is_list_of_genes(std::string_view row, const Annotations& annotations) {
+  const std::vector<std::string_view> fields = split(row, '\t');
+  std::vector<Gene> genes;
+  for (const std::string_view field : fields) {
+    if (const Resolution gene = annotations.resolve(field)) genes.push_back(gene.id);
+  }
+  sort_unique(genes);
+  return 2 * genes.size() > fields.size();
+}
+
 }  // namespace
 
 std::vector<std::string> method_names() {
@@ -106,7 +117,7 @@ std::vector<Gene> GeneSearch::read_query(const std::function<bool(Gene)>& usable
   return keep_usable(read_input(), usable, why_not);
 }
 
-// A list has a gene to a row, unless it is a single row of nothing but genes.
+// A list has a gene to a row, unless it is a single row of genes.
 std::vector<Gene> GeneSearch::read_input() const {
   std::vector<Gene> genes;
   std::vector<Gene> more;
@@ -119,11 +130,9 @@ std::vector<Gene> GeneSearch::read_input() const {
     keys_.resolve(batch, 0, more);
     genes.insert(genes.end(), more.begin(), more.begin() + batch.size());
   });
-  if (rows == 1 && options_.fields.empty()) {
-    more.clear();
-    for_each_part(first_row, '\t',
-                  [&](auto key) { more.push_back(annotations().resolve(key).id); });
-    if (std::find(more.begin(), more.end(), kNone) == more.end()) return more;
+  if (rows == 1 && options_.fields.empty() && is_list_of_genes(first_row, annotations())) {
+    std::replace(first_row.begin(), first_row.end(), '\t', ',');
+    return keys_.parse_list(first_row, options_);
   }
   std::erase(genes, kNone);
   return genes;

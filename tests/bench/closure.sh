@@ -1,0 +1,70 @@
+#!/usr/bin/env bash
+# closure beside SQLite's recursive query, and on ontologies of ten and twenty-five times GO's size.
+# shellcheck source=tests/bench/lib.sh
+source "$(dirname "$0")/lib.sh"
+
+TAXONOMY=/usr/share/EMBOSS/data/TAXONOMY
+BLIND='WITH RECURSIVE above(term, ancestor) AS (
+         SELECT child, parent FROM edge
+         UNION SELECT term, parent FROM above JOIN edge ON child = ancestor)
+       SELECT term, ancestor FROM above'
+
+# Usage: time_at_size NAME
+# Reports the whole closure against GO's time for as many rows.
+time_at_size() {
+  local rows
+  rows=$(closure | wc -l)
+  RUNS=1 measure closure -t 1
+  report "closure, $1" "GO's time for a row" "$(calc "$seconds / $rows / $seconds_a_row")"
+}
+
+# Usage: time_two_threads OPTION...
+# Runs the job that was last measured on one thread.
+time_two_threads() {
+  local one=$seconds
+  RUNS=3 measure closure -t 2 "$@"
+  report "  the same on two threads" "one thread's speed" "$(calc "$one / $seconds")" '>= 1.8'
+}
+
+obo-index --quiet "$GO" "$HUMAN"
+obo-index --dump edges | cut -f1,2 | uniq >edges.tsv
+sqlite3 edges.sqlite 'CREATE TABLE edge (child, parent, PRIMARY KEY (child, parent)) WITHOUT ROWID' \
+  '.mode tabs' '.import edges.tsv edge'
+sqlite=(sqlite3 -tabs edges.sqlite 'PRAGMA temp_store = MEMORY' "$BLIND")
+cmp -s <("${sqlite[@]}" | sort) <(closure --blind | cut -f1,3 | sort) || disagree "closure and SQLite"
+
+RUNS=1 measure "${sqlite[@]}"
+peer=$seconds
+measure closure -t 1
+whole=$seconds
+seconds_a_row=$(calc "$whole / $(closure | wc -l)")
+report "closure, all of GO" "SQLite's speed, blind" "$(calc "$peer / $whole")" '>= 10'
+report "closure, all of GO" "300 MB" "$(calc "$megabytes / 300")" '< 1'
+
+echo GO:0045944 >term
+for call in --ancestors --descendants; do
+  measure closure $call term
+  report "closure $call, one term" "the whole closure" "$(calc "$seconds / $whole")" '<= 0.5'
+done
+
+RUNS=3 measure closure -t 1 --annotations
+usual=$seconds
+obo-index --dump annotations | mawk -v genes=200000 -f "$BENCH/generate/annotations.awk" |
+  obo-index --quiet -d genes.db "$GO" -
+RUNS=1 measure closure -d genes.db -t 1 --annotations
+report "closure --annotations, 200,000 genes" "the usual size" "$(calc "$seconds / $usual")"
+time_two_threads -d genes.db --annotations
+
+mawk -v terms=400000 -f "$BENCH/generate/ontology.awk" | obo-index --quiet -
+time_at_size "400,000 terms"
+time_two_threads
+
+require_path "$TAXONOMY"
+obo-index --quiet "$TAXONOMY"
+time_at_size "the NCBI taxonomy"
+# shellcheck disable=SC2016 # It is awk's dollar.
+RUNS=3 measure mawk '{ print $1, $3 }' "$TAXONOMY/nodes.dmp"
+pass=$seconds
+echo NCBITaxon:9606 >term
+measure closure --ancestors term
+report "closure --ancestors, one taxon" "an awk pass over nodes.dmp" "$(calc "$seconds / $pass")" '< 1'
