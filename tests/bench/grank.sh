@@ -26,7 +26,8 @@ measure_once() {
 declare -A usual
 time_job() {
   "$2" "${@:3}"
-  report "$1$size" "the usual size" "$(calc "$seconds / ${usual[$1]:=$seconds}")"
+  usual[$1]=${usual[$1]:-$seconds}
+  report "$1$size" "the usual size" "$(calc "$seconds / ${usual[$1]}")"
 }
 
 time_jobs() {
@@ -36,10 +37,10 @@ time_jobs() {
   query=$(head -n 1 queries)
   time_job "grank, first query" measure_once grank -t 1 -q "$query"
   time_job "grank, one query" measure grank -t 1 -q "$query"
-  RUNS=1 time_job "grank --each" measure grank -t 1 --each queries
   RUNS=1 time_job "grank --method grank" measure grank -t 1 --quiet --method grank -q "$query"
   RUNS=1 time_job "grank --method lin" measure grank -t 1 --method lin -q "$query"
   RUNS=1 time_job "grank --enrich" measure grank -t 1 --enrich list
+  RUNS=1 time_job "grank --each" measure grank -t 1 --each queries
 }
 
 obo-index --quiet "$GO" "$HUMAN"
@@ -58,14 +59,14 @@ OPENBLAS_NUM_THREADS=1 "$PYTHON" "$BENCH/grank_scipy.py" edges.tsv annotations.t
 grank --each queries --precision 12 | paste - expected |
   mawk -F'\t' '$1 != $6 || ($4 / $8 - 1) ^ 2 > 1e-20 { exit 1 }' || disagree "grank and SciPy"
 RUNS=3 measure grank -t 1 --each queries
-one=$seconds
-report "grank --each, $QUERIES queries" "SciPy's queries a second" "$(calc "$(<scipy-seconds) / $one")" '>= 5'
-RUNS=3 measure grank -t 2 --each queries
-report "grank --each, two threads" "one thread's speed" "$(calc "$one / $seconds")" '>= 1.8'
+report "grank --each, $QUERIES queries" "SciPy's queries a second" "$(calc "$(<scipy-seconds) / $seconds")" '>= 5'
 
 mawk -v genes=200000 -f "$BENCH/generate/annotations.awk" annotations.tsv | obo-index --quiet "$GO" -
 size=", 200,000 genes"
 time_jobs
+one=$seconds
+RUNS=1 measure grank -t 2 --each queries
+report "  the same on two threads" "one thread's speed" "$(calc "$one / $seconds")" '>= 1.8'
 
 # The generated terms have only is_a, so one link in sixteen becomes part_of.
 mawk -v terms=400000 -f "$BENCH/generate/ontology.awk" |

@@ -8,6 +8,9 @@
 namespace onto {
 namespace {
 
+// A trait that at most one gene in so many has is quicker to add from a list than from a bitmap.
+constexpr std::size_t kSparse = 12;
+
 std::string page_key(std::size_t page) { return fmt::format("genes/{:07}", page); }
 
 struct Witness {
@@ -110,7 +113,7 @@ class TraitIndexer {
     const auto rarity = [&](double count) { return std::sqrt(population_.size() / count); };
     traits_.push_back({rarity(members.size()) - rarity(wider), hierarchy_.term(v), kNone});
     holders_.add_row(holders);
-    if (members.size() * sizeof(Gene) <= blocks_ * sizeof(std::uint64_t)) {
+    if (members.size() * kSparse <= genes_) {
       lists_.add_row(members);
       return;
     }
