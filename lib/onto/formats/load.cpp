@@ -80,16 +80,15 @@ class Loader {
     InputFile file{text, name, builder_.losses.add_file(member.name)};
     const Format* const format =
         was_named ? &detect(file) : detect_in_release(file, is_named_like_table(member));
-    if (format == nullptr)
-      return builder_.losses.note("files passed over for being in no known format", file.at(0));
+    Losses& losses = builder_.losses;
+    if (format == nullptr) return losses.note("files passed over, in no known format", file.at(0));
     ++recognised_;
     reader(*format).read(file);
     if (!file.used) {
-      if (was_named)
-        builder_.losses.note("files passed over for holding nothing that is used", file.at(0));
+      if (was_named) losses.note("files passed over, as nothing in them is used", file.at(0));
       return;
     }
-    while (!text.next_chunk().empty()) {
+    while (!text.next_chunk().empty()) {  // The checksum is of the whole file.
     }
     record({member.name, std::string(format->name), file.version, summed.checksum()});
   }

@@ -47,7 +47,8 @@ std::string_view describe_unsupported(const Sample& sample) {
     return "these are MeSH's supplementary or qualifier records, which are not read: the "
            "descriptors are in descYYYY.xml";
   }
-  if (text.find_first_of("{[") == 0 && sample.contains("\"@id\"")) {
+  if (text.find_first_of("{[") == 0 && sample.contains("\"@id\":") &&
+      !sample.contains("\"graphs\"")) {
     return "this is JSON-LD, which is not read: use the RDF/XML, Turtle or OBO Graphs file";
   }
   return {};

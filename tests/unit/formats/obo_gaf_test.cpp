@@ -96,6 +96,13 @@ TEST(Obo, AnIdWithoutAPrefixMayHoldSpaces) {
   EXPECT_EQ(links_of(*data), (Lines{"red fox A:1 is_a", "red fox red deer is_a"}));
 }
 
+TEST(Obo, FilesJoinedByCatKeepTheirOwnHeaders) {
+  const std::string first = "format-version: 1.2\ndefault-namespace: a\n[Term]\nid: A:1\n";
+  const std::string second = "format-version: 1.2\ndefault-namespace: b\n[Term]\nid: B:1\n";
+  EXPECT_EQ(all_about_terms(*dataset_from({first + second})),
+            all_about_terms(*dataset_from({first, second})));
+}
+
 TEST(Obo, ARelationHasOneNameHoweverItIsSpelled) {
   const auto data = dataset_from({R"([Term]
 id: A:1

@@ -98,7 +98,10 @@ TEST(Umls, AloneItIsAHierarchy) {
 
 TEST(Umls, BesideMeshItIsAMap) {
   const auto mesh = dataset_from_files({case_path("mesh-positions.xml")});
-  const Dataset data(std::make_shared<Bundle>(load_texts({kUmlsNames}, {}, mesh.get())));
+  Bundle both;
+  EXPECT_TRUE(has(warnings_of([&] { both = load_texts({kUmlsNames}, {}, mesh.get()); }),
+                  "mapping to no term: 1"));
+  const Dataset data(std::make_shared<Bundle>(both));
   const Ontology& ontology = data.ontology();
   const auto senses = ontology.senses(ontology.resolve("C0000001").id);
   ASSERT_EQ(senses.size(), 2);
@@ -152,6 +155,15 @@ TEST(Taxdump, TablesAreToldByTheirContent) {
   }
   EXPECT_EQ(term_for(*data, "Morus"), "ambiguous NCBITaxon:7 NCBITaxon:8");
   EXPECT_EQ(term_for(*data, "6"), "obsolete");
+}
+
+TEST(ParentTable, WhatMayNotBeMeantIsPointedOut) {
+  const std::string report =
+      report_on({"Kind\tGroup\nb\ta\nc\tb\tcheck\nstray\n"}, {.format = "child-parent"});
+  EXPECT_TRUE(has(report, "input1:1: first rows read as a link, though they may be a header"));
+  EXPECT_TRUE(
+      has(report, "input1:3: links whose third column was read as their relation: 1 (check)"));
+  EXPECT_TRUE(has(report, "input1:4: terms with no parent and no child: 1 (stray)"));
 }
 
 TEST(ParentTable, HoweverItIsTyped) {

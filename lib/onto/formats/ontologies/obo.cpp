@@ -63,6 +63,8 @@ class OboReader {
       if (line.empty() || line[0] == '!') continue;
       if (line[0] == '[') {
         begin_stanza(line);
+      } else if (line.starts_with("format-version:") && stanza_ != Stanza::kHeader) {
+        begin_joined_file();
       } else if (stanza_ != Stanza::kOther) {
         read_line(ends_in_backslash(line) ? join_continued(line) : line);
       }
@@ -106,6 +108,12 @@ class OboReader {
                                                      : Stanza::kOther;
     start_ = file_.here();
     ++stanzas_;
+  }
+
+  void begin_joined_file() {
+    end_stanza();
+    stanza_ = Stanza::kHeader;
+    default_namespace_.clear();
   }
 
   void end_stanza() {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 #include <set>
+#include <unordered_map>
 
 #include "onto/base/text.h"
 #include "onto/formats/fields.h"
@@ -67,6 +68,47 @@ bool columns_are_alike(std::span<const std::string_view> rows, const Dialect& di
                      [&](const auto& id) { return children.contains(id); });
 }
 
+// Any word makes a term, so a stray line or an unusual header shows only by being linked to
+// nothing else.
+class Strays {
+ public:
+  void add_row(TermRef child, TermRef parent, Place place) {
+    if (rows_++ == 0) first_ = {child, parent, place};
+    ++mentions_[child];
+    if (child == parent) {
+      lone_.push_back({child, parent, place});
+    } else {
+      ++mentions_[parent];
+    }
+  }
+
+  void report(bool has_header, Builder& builder) {
+    for (const Row& row : lone_) {
+      if (mentions_[row.child] > 1) continue;
+      builder.losses.note("terms with no parent and no child", row.place,
+                          builder.ontology.id(row.child));
+    }
+    if (!has_header && rows_ > 2 && first_.child != first_.parent &&
+        mentions_[first_.child] + mentions_[first_.parent] == 2) {
+      builder.losses.note(
+          "first rows read as a link, though they may be a header (name the columns child and "
+          "parent)",
+          first_.place);
+    }
+  }
+
+ private:
+  struct Row {
+    TermRef child;
+    TermRef parent;  // The child, if the row gives none.
+    Place place;
+  };
+  std::size_t rows_ = 0;
+  Row first_{};
+  std::vector<Row> lone_;
+  std::unordered_map<TermRef, std::size_t> mentions_;
+};
+
 }  // namespace
 
 bool is_parent_table(const Sample& sample) {
@@ -102,6 +144,7 @@ void read_parent_table(InputFile& file, Builder& builder) {
     ontology.set_name(term, its_name);
     return term;
   };
+  Strays strays;
   while (table.next()) {
     const Place place = file.at(table.line_number());
     if (table[child].empty()) {
@@ -110,12 +153,20 @@ void read_parent_table(InputFile& file, Builder& builder) {
     }
     const TermRef term = declare(table[child], table[name]);
     ontology.set_namespace(term, table[name_space]);
-    if (is_empty(table[parent])) continue;
+    const TermRef above =
+        is_empty(table[parent]) ? term : declare(table[parent], table[parent_name]);
+    strays.add_row(term, above, place);
+    if (above == term) continue;  // Some tables make a root its own parent.
     const RelationRef by = is_empty(table[relation])
                                ? kIsARef
                                : ontology.relations().relation(iris.shorten(table[relation]));
-    ontology.link(term, by, declare(table[parent], table[parent_name]), place);
+    if (table.header().empty() && by != kIsARef) {
+      builder.losses.note("links whose third column was read as their relation", place,
+                          table[relation]);
+    }
+    ontology.link(term, by, above, place);
   }
+  strays.report(!table.header().empty(), builder);
 }
 
 }  // namespace onto
