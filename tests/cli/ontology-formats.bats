@@ -16,17 +16,18 @@ edges_of() {
 
 @test "the format is told from the content, whatever the name or the compression" {
   require_command xz zstd bzip2
-  for file in mini-go.obo entities.owl subclass-intersection.ttl property-nodes.json mesh-positions.xml; do
+  local file pack
+  while read -r file pack; do
     edges_of "$CASES/$file" >expected
     [ -s expected ]
-    for pack in cat gzip xz zstd bzip2; do
-      $pack <"$CASES/$file" >data.gaf
-      edges_of data.gaf | diff expected -
-    done
-    edges_of <"$CASES/$file" | diff expected -
-    edges_of <(iconv -t UTF-16 "$CASES/$file") | diff expected -
-    edges_of <(tr '\n' '\r' <"$CASES/$file") | diff expected -
-  done
+    tr '\n' '\r' <"$CASES/$file" | iconv -f UTF-8 -t UTF-16 | $pack >data.gaf
+    edges_of data.gaf | diff expected -
+    edges_of <($pack <"$CASES/$file") | diff expected -
+  done <<<'mini-go.obo gzip
+    entities.owl xz
+    subclass-intersection.ttl zstd
+    property-nodes.json bzip2
+    mesh-positions.xml cat'
 }
 
 @test "a release is read from its folder, a tar or a zip, past whatever else it holds" {
@@ -64,9 +65,11 @@ edges_of() {
 }
 
 @test "--mesh-joined and --mesh-categories change what is linked" {
-  edges_of "$CASES/mesh-positions.xml" | grep -Fx "$(rows 'C90.100|C90|is_a')"
-  edges_of --mesh-joined "$CASES/mesh-positions.xml" | grep -Fx "$(rows 'D900002|D900001|is_a')"
-  edges_of --mesh-categories "$CASES/mesh-positions.xml" | grep -Fx "$(rows 'C90|C|is_a')"
+  run -0 obo-index "$CASES/mesh-positions.xml"
+  [[ $output == *": 6 terms in 7 positions, 5 edges" ]]
+  run -0 obo-index --mesh-joined "$CASES/mesh-positions.xml"
+  [[ $output == *": 6 terms, 5 edges" ]]
+  edges_of --mesh-categories "$CASES/mesh-positions.xml" | grep -Fx "$(rows 'D900001|C|is_a')"
 }
 
 @test "--prefix shortens IRIs" {

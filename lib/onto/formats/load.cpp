@@ -52,6 +52,18 @@ bool is_named_like_table(const Member& member) {
                  {".tsv", ".csv", ".tab", ".txt", ".gmt", ".sif", ".map"});
 }
 
+Sample sample_of(TextInput& text, std::string_view name) {
+  constexpr std::size_t kSampleSize = std::size_t{1} << 17;
+  const std::string_view start = text.peek(kSampleSize).substr(0, kSampleSize);
+  return {name, start, start.size() < kSampleSize};
+}
+
+// So that the checksum is of the whole file, and a cut is noticed.
+void skip_to_end(TextInput& text) {
+  while (!text.next_chunk().empty()) {
+  }
+}
+
 class Loader {
  public:
   Loader(const LoadOptions& options, const Dataset* existing)
@@ -73,24 +85,30 @@ class Loader {
   void read(const Member& member) {
     const bool was_named = member.inner_path.empty();
     if (!was_named && is_paperwork(member)) return;
+    Losses& losses = builder_.losses;
+    const Place whole{losses.add_file(member.name)};
     auto summing = std::make_unique<SummedBytes>(member.open());
     const SummedBytes& summed = *summing;
-    TextInput text(std::move(summing), member.name);
     const std::string name = member.file_name();
-    InputFile file{text, name, builder_.losses.add_file(member.name)};
-    const Format* const format =
-        was_named ? &detect(file) : detect_in_release(file, is_named_like_table(member));
-    Losses& losses = builder_.losses;
-    if (format == nullptr) return losses.note("files passed over, in no known format", file.at(0));
+    std::optional<TextInput> text;
+    const Format* format = nullptr;
+    try {
+      const Sample sample = sample_of(text.emplace(std::move(summing), member.name), name);
+      format = was_named ? &detect(sample, member.name)
+                         : detect_in_release(sample, is_named_like_table(member));
+    } catch (const NotText&) {
+      if (was_named) throw;
+    }
+    if (format == nullptr) return losses.note("files passed over, in no known format", whole);
     ++recognised_;
+    InputFile file{*text, name, whole.file};
     reader(*format).read(file);
-    if (!file.used) {
-      if (was_named) losses.note("files passed over, as nothing in them is used", file.at(0));
-      return;
+    if (file.used) {
+      skip_to_end(*text);
+      record({member.name, std::string(format->name), file.version, summed.checksum()});
+    } else if (was_named) {
+      losses.note("files passed over, as nothing in them is used", whole);
     }
-    while (!text.next_chunk().empty()) {  // The checksum is of the whole file.
-    }
-    record({member.name, std::string(format->name), file.version, summed.checksum()});
   }
 
   Bundle finish() && {
@@ -105,39 +123,25 @@ class Loader {
   }
 
  private:
-  static Sample sample_of(InputFile& file) {
-    constexpr std::size_t kSampleSize = std::size_t{1} << 17;
-    const std::string_view start = file.text.peek(kSampleSize).substr(0, kSampleSize);
-    return {file.name, start, start.size() < kSampleSize};
-  }
-
-  const Format& detect(InputFile& file) const {
-    const Sample sample = sample_of(file);
+  const Format& detect(const Sample& sample, const std::string& name) const {
     if (const auto found = describe_unsupported(sample); !found.empty()) {
-      throw Error("{}: {}", file.text.name(), found);
+      throw Error("{}: {}", name, found);
     }
     if (forced_ != nullptr) return *forced_;
     for (const Format& format : formats()) {
       if (format.recognises(sample)) return format;
     }
-    throw Error("{}: cannot tell its format: it begins '{}'; name one with --format: {}",
-                file.text.name(), excerpt(sample.lines.empty() ? "" : sample.lines[0]),
-                join(format_names(), ", "));
+    throw Error("{}: cannot tell its format: it begins '{}'; name one with --format: {}", name,
+                excerpt(sample.lines.empty() ? "" : sample.lines[0]), join(format_names(), ", "));
   }
 
   // Null for a file to pass over.
-  const Format* detect_in_release(InputFile& file, bool may_guess) const {
-    std::optional<Sample> sample;
-    try {
-      sample = sample_of(file);
-    } catch (const NotText&) {
-      return nullptr;
-    }
-    if (!describe_unsupported(*sample).empty()) return nullptr;
+  const Format* detect_in_release(const Sample& sample, bool may_guess) const {
+    if (!describe_unsupported(sample).empty()) return nullptr;
     if (forced_ != nullptr && forced_->is_guess) return may_guess ? forced_ : nullptr;
     for (const Format& format : formats()) {
       const bool allowed = forced_ == nullptr ? may_guess || !format.is_guess : forced_ == &format;
-      if (allowed && format.recognises(*sample)) return &format;
+      if (allowed && format.recognises(sample)) return &format;
     }
     return nullptr;
   }
