@@ -48,6 +48,7 @@ void Batcher::cut(std::string_view rows, std::uint64_t first_line, const RowForm
                   const OnBatch& on_batch, const OnComment& on_comment) {
   const std::span<const std::size_t> key_columns = format.key_columns;
   batch_.format_ = &format;
+  batch_.size_ = 0;
   batch_.keys_.resize(key_columns.size() * Batch::kMostRows);
   std::size_t least_columns = format.least_columns;
   for (const std::size_t column : key_columns) least_columns = std::max(least_columns, column + 1);

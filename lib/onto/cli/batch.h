@@ -17,6 +17,7 @@ struct RowFormat {
   std::size_t file = 0;  ///< Its number among the inputs.
   Dialect dialect;
   std::vector<std::size_t> key_columns;
+  bool has_one_row = false;
   std::size_t least_columns = 0;  ///< Shorter rows are padded, to stay under their header.
   std::uint64_t doubtful_line =
       0;  ///< A first row that may be a header, though none was announced.

@@ -13,6 +13,7 @@
 #include "onto/base/log.h"
 #include "onto/base/parallel.h"
 #include "onto/base/progress.h"
+#include "onto/base/text.h"
 #include "onto/cli/ordered_jobs.h"
 #include "onto/cli/row_source.h"
 #include "onto/io/bytes.h"
@@ -108,6 +109,26 @@ class FilterWorker final : public Worker {
   RowBlock block_;
 };
 
+using Items = std::vector<std::string>;
+
+// The keys, each as a row, of a list that was typed on one line; else none.
+Items list_on_one_line(const RowBlock& block, const FilterSpec& spec) {
+  if (spec.keys != 1 || !spec.recognises || !block.format->has_one_row ||
+      block.rows.starts_with('#'))
+    return {};
+  FieldSplitter splitter(block.format->dialect);
+  const Cells cells = splitter.split(trim(block.rows));
+  // After a symbol, a number is a weight, though it may be a gene's id as well.
+  const std::size_t keys = std::count_if(cells.begin(), cells.end(), [&](std::string_view cell) {
+    return parse_decimal(cell).has_value() == parse_decimal(cells[0]).has_value() &&
+           spec.recognises(cell);
+  });
+  Items items;
+  if (keys < 2 || 2 * keys <= cells.size()) return items;
+  for (const std::string_view cell : cells) items.push_back(std::string(cell) + '\n');
+  return items;
+}
+
 void write_opening(const RowSource& source, const FilterSpec& spec, Output& output) {
   RowWriter out;
   out.append(source.opening_comments());
@@ -154,8 +175,13 @@ void read_rows(const SharedOptions& options, const FilterSpec& spec,
     visit(batch);
     fail_if_strict(options, batcher.misses());
   };
+  const auto cut = [&](std::string_view rows, const RowBlock& block) {
+    batcher.cut(rows, block.first_line, *block.format, on_batch, [](std::string_view) {});
+  };
   for (RowBlock block; source.take(block, SIZE_MAX);) {
-    batcher.cut(block.rows, block.first_line, *block.format, on_batch, [](std::string_view) {});
+    const auto items = options.fields.empty() ? list_on_one_line(block, spec) : Items();
+    if (items.empty()) cut(block.rows, block);
+    for (const std::string& item : items) cut(item, block);
   }
   batcher.misses().conclude(source.advice());
 }

@@ -76,15 +76,22 @@ std::string Misses::first() const { return examples().front()->text; }
 
 void Misses::conclude(std::string_view advice, bool resolved_elsewhere) const {
   if (empty()) return;
-  if (hits_ > 0 || resolved_elsewhere) return warn("{}", summary());
-  throw Error("{}{}{}", summary(), advice.empty() ? "" : "\n  ", advice);
+  std::string text = summary();
+  if (!advice.empty() && count() > hits_) text.append("\n  ").append(advice);
+  if (hits_ == 0 && !resolved_elsewhere) throw Error("{}", text);
+  warn("{}", text);
+}
+
+std::uint64_t Misses::count() const {
+  std::uint64_t count = 0;
+  for (const auto& [problem, kind] : kinds_) count += kind.count;
+  return count;
 }
 
 std::string Misses::summary() const {
-  std::uint64_t count = 0;
+  const std::uint64_t count = this->count();
   std::vector<std::string> counts;
   for (const auto& [problem, kind] : kinds_) {
-    count += kind.count;
     counts.push_back(fmt::format("{}: {}", problem, kind.count));
   }
   std::string text = fmt::format("{} of {} {} not resolve", count, count + hits_,

@@ -26,7 +26,8 @@ class Misses {
   bool empty() const { return kinds_.empty(); }
   /// "file:line: problem 'key': hint" for the first in the input.
   std::string first() const;
-  /// Warns of them all in one message, or throws it as an Error, with `advice`, if no key resolved.
+  /// Warns of them all in one message, or throws it as an Error if no key resolved. `advice` is
+  /// added if most keys missed.
   void conclude(std::string_view advice = {}, bool resolved_elsewhere = false) const;
 
  private:
@@ -42,6 +43,7 @@ class Misses {
     std::vector<Example> examples;  // Distinct keys, in order.
   };
   std::vector<const Example*> examples() const;
+  std::uint64_t count() const;
   std::string summary() const;
 
   std::map<std::string, Kind, std::less<>> kinds_;

@@ -84,6 +84,7 @@ class Sequence {
 
   void finish(std::size_t job, RowWriter& out, const std::exception_ptr& failure) {
     std::unique_lock lock(mutex_);
+    if (failure) ended_ = true;
     if (job != turn_) {
       Slot& slot = slots_[job % slots_.size()];
       if (!slot.out) slot.out.emplace(precision_);

@@ -77,6 +77,12 @@ bool RowSource::take(RowBlock& block, std::size_t most) {
 }
 
 bool RowSource::refill() {
+  // Rows that come one by one were no sample of each other.
+  if (eager_ && !options_.header) {
+    RowFormat format = *pending_.format;
+    format.dialect = TableReader::peek_layout(*input_, shape()).dialect;
+    pending_.format = std::make_shared<const RowFormat>(std::move(format));
+  }
   while ((pending_.first_line = table_->next_block(pending_.rows)) == 0) {
     if (opened_ == files_.size()) return false;
     open_next_file();
@@ -109,8 +115,8 @@ void RowSource::open_next_file() {
   input_.emplace(open_only_member(files_[opened_].path), files_[opened_].name);
   table_.emplace(*input_, shape());
   take_header();
-  RowFormat format{input_->name(), opened_++, table_->layout().dialect, key_columns(),
-                   header_.size()};
+  RowFormat format{input_->name(), opened_++, table_->layout().dialect, key_columns()};
+  format.least_columns = header_.size();
   if (!eager_ && spec_.recognises) inspect_first_rows(format);
   pending_.format = std::make_shared<const RowFormat>(std::move(format));
 }
@@ -167,8 +173,12 @@ std::vector<std::size_t> RowSource::key_columns() const {
 }
 
 void RowSource::inspect_first_rows(RowFormat& format) {
-  std::string_view row = input_->peek_lines();
-  row = row.substr(0, row.find('\n'));
+  constexpr std::size_t kAhead = 1024;
+  const std::size_t size = input_->peek_lines().find('\n');
+  if (size == std::string_view::npos) return;
+  const std::string_view text = input_->peek(size + kAhead);
+  const std::string_view row = text.substr(0, size);
+  format.has_one_row = text.size() < size + kAhead && trim(text.substr(size)).empty();
   FieldSplitter splitter(format.dialect);
   const Cells fields = splitter.split(row);
   const auto is_key = [&](std::size_t i) {

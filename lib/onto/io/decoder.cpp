@@ -8,6 +8,7 @@
 #include <cstdint>
 
 #include "onto/base/error.h"
+#include "onto/base/log.h"
 #include "onto/io/bytes.h"
 #include "onto/io/not_text.h"
 #include "onto/io/scan.h"
@@ -111,7 +112,7 @@ bool is_unfinished(std::string_view raw) {
 
 }  // namespace
 
-Decoder::Decoder(std::unique_ptr<ByteSource> bytes, const std::string& name) {
+Decoder::Decoder(std::unique_ptr<ByteSource> bytes, const std::string& name) : name_(name) {
   auto ahead = std::make_unique<Lookahead>(std::move(bytes));
   for (const Signature& signature : kNotText) {
     if (ahead->starts_with(signature.magic)) {
@@ -169,6 +170,7 @@ bool Decoder::mend_character(std::string_view& raw, char*& into) {
                                static_cast<utf8proc_ssize_t>(raw.size()), &character);
   if (size < 0) {
     if (!ended_ && is_unfinished(raw)) return false;
+    doubt_code_page(raw);
     character = from_windows_1252(raw[0]);
     size = 1;
   }
@@ -178,6 +180,16 @@ bool Decoder::mend_character(std::string_view& raw, char*& into) {
     into += utf8proc_encode_char(character, reinterpret_cast<utf8proc_uint8_t*>(into));
   }
   return true;
+}
+
+// Western words have an accent here and there; those of other scripts are high bytes throughout.
+void Decoder::doubt_code_page(std::string_view raw) {
+  constexpr std::size_t kRun = 4;
+  const auto is_high = [](char c) { return (c & 0x80) != 0; };
+  if (doubted_ || raw.size() < kRun || !std::all_of(raw.begin(), raw.begin() + kRun, is_high))
+    return;
+  doubted_ = true;
+  warn("{}: not UTF-8, so read as Windows-1252, which looks wrong: save it as UTF-8", name_);
 }
 
 }  // namespace onto

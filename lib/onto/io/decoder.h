@@ -23,12 +23,15 @@ class Decoder {
  private:
   char* mend(std::string_view& raw, char* into);
   bool mend_character(std::string_view& raw, char*& into);
+  void doubt_code_page(std::string_view raw);
 
+  std::string name_;
   std::unique_ptr<ByteSource> bytes_;
   std::string undecided_;  // The last bytes read, whose meaning depends on the next.
   bool ended_ = false;
   bool stopped_at_nul_ = false;
   bool lines_end_in_cr_ = false;
+  bool doubted_ = false;
 };
 
 }  // namespace onto

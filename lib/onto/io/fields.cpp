@@ -51,7 +51,8 @@ Cells FieldSplitter::split(std::string_view row) {
 void FieldSplitter::split_at_tabs(std::string_view row) {
   for_each_part(row, '\t', [&](std::string_view part) {
     part = trim(part);
-    fields_.push_back(dialect_.quoted && is_quoted(part) ? unescape(part) : part);
+    const bool is_broken = dialect_.separator != '\t' && part.find('\r') != kNowhere;
+    fields_.push_back(is_broken || (dialect_.quoted && is_quoted(part)) ? unescape(part) : part);
   });
 }
 

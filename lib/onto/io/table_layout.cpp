@@ -206,7 +206,10 @@ class Reading {
   }
 
   bool may_be_title(std::size_t i) const {
-    return sample_.blank_follows[i] || is_out_of_shape(rows_[i]);
+    // Merged cells, over groups of columns, leave gaps.
+    const bool has_gaps = std::count(rows_[i].begin(), rows_[i].end(), "") > 0;
+    return sample_.blank_follows[i] || is_out_of_shape(rows_[i]) || has_gaps ||
+           (i + 1 < rows_.size() && has_given_name(rows_[i + 1]));
   }
 
   // With no row of names below it, a title could as well be a bad row, and must be unmistakable.

@@ -67,7 +67,7 @@ bool shows_decimal_commas(const TableSample& sample, Dialect dialect) {
 }  // namespace
 
 TableReader::TableReader(TextInput& input, const TableShape& shape)
-    : input_(input), comment_marks_(shape.comment_marks) {
+    : input_(input), comment_marks_(shape.comment_marks), eager_(shape.eager) {
   if (!shape.eager || shape.has_header) skip_leading_comments();
   TableSample sample = take_sample(first_lines(input, shape), shape);
   sample.last_comment = last_line(comments_);
@@ -128,7 +128,7 @@ std::uint64_t TableReader::next_block(std::string& rows) {
   const std::uint64_t first_line = input_.line_number() + 1;
   if (!input_.next_block(rows)) return 0;
   const char separator = layout_.dialect.separator;
-  if (separator != ',' && separator != ';') return first_line;
+  if (eager_ || (separator != ',' && separator != ';')) return first_line;
   for (std::string more; !join_quoted_lines(rows, separator) && rows.size() < kLongestQuotedField &&
                          input_.next_block(more);) {
     rows += more;

@@ -57,6 +57,7 @@ class TableReader {
 
   TextInput& input_;
   std::string comment_marks_;
+  bool eager_;
   std::string comments_;
   TableLayout layout_;
   bool has_decimal_commas_ = false;
