@@ -32,7 +32,8 @@ std::vector<Link> asserted_edges(const Ontology& ontology) {
     return std::tuple(link.child, link.parent, link.relation);
   };
   std::ranges::sort(edges, {}, ends);
-  edges.erase(std::ranges::unique(edges, {}, ends).begin(), edges.end());
+  const auto same = [&](const Link& a, const Link& b) { return ends(a) == ends(b); };
+  edges.erase(std::unique(edges.begin(), edges.end(), same), edges.end());
   return edges;
 }
 
