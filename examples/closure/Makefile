@@ -5,25 +5,12 @@
 #
 # The pictures are DOT files; `make svg` draws them with Graphviz.
 
-HERE := $(dir $(abspath $(lastword $(MAKEFILE_LIST))))
-DATA ?= $(HERE)../data/go-2022.obo.gz $(HERE)../data/human-2022.gaf.gz
-OUT ?= out
-TERM_ID ?= GO:0007049
+include ../analysis.mk
 
-export ONTO_DB = $(OUT)/onto.db
-export PATH := $(or $(ONTO_BIN),$(HERE)../../build/bin):$(PATH)
-export LC_ALL = C
-SHELL = bash
-.SHELLFLAGS = -o pipefail -c
-.DELETE_ON_ERROR:
-.PHONY: all svg clean
+TERM_ID ?= GO:0007049
 
 all: $(addprefix $(OUT)/,counts.tsv indirect.tsv regulators.tsv ancestors.dot)
 svg: $(OUT)/ancestors.svg
-
-$(ONTO_DB): $(DATA)
-	mkdir -p $(OUT)
-	obo-index --quiet $^
 
 # relation provenance links
 $(OUT)/counts.tsv: $(ONTO_DB)
@@ -43,9 +30,3 @@ $(OUT)/regulators.tsv: $(ONTO_DB)
 
 $(OUT)/ancestors.dot: $(ONTO_DB)
 	echo $(TERM_ID) | closure --ancestors --layout dot >$@
-
-%.svg: %.dot
-	dot -Tsvg $< >$@
-
-clean:
-	rm -rf $(OUT)

@@ -6,23 +6,14 @@
 #
 # The result is $(OUT)/table.tsv; grank(1) describes the protocol. Use a new OUT for other DATA.
 
-HERE := $(dir $(abspath $(lastword $(MAKEFILE_LIST))))
-DATA ?= $(HERE)../data/go-2022.obo.gz $(HERE)../data/human-2022.gaf.gz
-OUT ?= out
+include ../analysis.mk
+
 GMT ?= $(OUT)/families.gmt
 ASPECT ?= MF
 # The lines of the GMT file to use: odd, even or all.
 HALF ?= odd
 RANKERS ?= chance paper paper-all-genes paper-no-ranking paper-full-graph paper-full-inherited \
            lin rare-terms-one-aspect rare-terms default-one-aspect default
-
-export ONTO_DB = $(OUT)/onto.db
-export PATH := $(or $(ONTO_BIN),$(HERE)../../build/bin):$(PATH)
-export LC_ALL = C
-SHELL = bash
-.SHELLFLAGS = -o pipefail -c
-.DELETE_ON_ERROR:
-.PHONY: all clean
 
 RUN = $(OUT)/$(notdir $(GMT))-$(ASPECT)-$(HALF)
 GENES = $(OUT)/genes-$(ASPECT).txt
@@ -38,14 +29,10 @@ rare-terms = --background $(GENES) --method rare-terms
 default-one-aspect = -n $(ASPECT)
 default = --background $(GENES)
 
-JUDGE = awk -v ranker=$(basename $(@F)) -v genes=$$(wc -l <$(GENES)) -f $(HERE)judge.awk $(RUN)/sets.tsv
+JUDGE = awk -v ranker=$(basename $(@F)) -v genes=$$(wc -l <$(GENES)) -f judge.awk $(RUN)/sets.tsv
 
 all: $(RANKERS:%=$(RUN)/%.row)
 	@printf 'ranker\tqueries\tanswered\tMAP\tP@k\trecall\tprecision\n' | cat - $^ | tee $(OUT)/table.tsv
-
-$(ONTO_DB): $(DATA)
-	mkdir -p $(OUT)
-	obo-index --quiet $^
 
 # Symbols that differ only in a final number, such as KCNJ1 to KCNJ18.
 $(OUT)/families.gmt: $(ONTO_DB)
@@ -66,15 +53,12 @@ $(RUN)/members.tsv: $(GMT) $(GENES)
 	  awk -F'\t' 'NR == FNR { known[$$1]; next } $$3 in known { print $$1 "\t" $$3 }' $(GENES) - | \
 	  sort -u -k1,1n -k2 >$@
 
-$(RUN)/sets.tsv: $(RUN)/members.tsv $(HERE)queries.awk
-	awk -v half=$(HALF) -f $(HERE)queries.awk $< >$@
+$(RUN)/sets.tsv: $(RUN)/members.tsv queries.awk
+	awk -v half=$(HALF) -f queries.awk $< >$@
 
-$(RUN)/chance.row: $(RUN)/sets.tsv $(HERE)judge.awk
+$(RUN)/chance.row: $(RUN)/sets.tsv judge.awk
 	$(JUDGE) >$@
 
-$(RUN)/%.row: $(RUN)/sets.tsv $(HERE)judge.awk
+$(RUN)/%.row: $(RUN)/sets.tsv judge.awk
 	cut -f1,2 $< | grank $(or $($*),$(error unknown ranker $*)) --each -f 2 --top 0 --precision 12 --quiet | \
 	  $(JUDGE) - >$@
-
-clean:
-	rm -rf $(OUT)

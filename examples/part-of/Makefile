@@ -6,27 +6,15 @@
 #
 # The picture is a DOT file; `make svg` draws it with Graphviz.
 
-HERE := $(dir $(abspath $(lastword $(MAKEFILE_LIST))))
-DATA ?= $(HERE)../data/go-2022.obo.gz $(HERE)../data/human-2022.gaf.gz
-OUT ?= out
-GENES ?= LHX1,JAG1,PAX2
+include ../analysis.mk
 
-export ONTO_DB = $(OUT)/onto.db
-export PATH := $(or $(ONTO_BIN),$(HERE)../../build/bin):$(PATH)
-SHELL = bash
-.SHELLFLAGS = -o pipefail -c
-.DELETE_ON_ERROR:
-.PHONY: all svg clean
+GENES ?= LHX1,JAG1,PAX2
 
 all: $(addprefix $(OUT)/,edges.tsv terms.tsv genes.tsv wholes.dot)
 svg: $(OUT)/wholes.svg
 
-$(ONTO_DB): $(DATA)
-	mkdir -p $(OUT)
-	obo-index --quiet $^
-	pog-build
-
 $(OUT)/edges.tsv: $(ONTO_DB)
+	pog-build
 	pog-build --dump -n BP --header >$@
 
 $(OUT)/terms.tsv: $(ONTO_DB)
@@ -38,9 +26,3 @@ $(OUT)/genes.tsv: $(ONTO_DB)
 # The best term, with all that it is part of.
 $(OUT)/wholes.dot: $(OUT)/terms.tsv
 	pog-build -n BP --layout dot --above "$$(awk 'NR == 2 { print $$1 }' $<)" >$@
-
-%.svg: %.dot
-	dot -Tsvg $< >$@
-
-clean:
-	rm -rf $(OUT)
