@@ -1,11 +1,11 @@
 # How close does AncSPL come to the true shortest path? The study of Lastra-Díaz, Lara-Clares and
 # García-Serrano (2022), on random pairs of terms.
 #
-#   make                                  GO's processes, by is_a
+#   make                                  the whole GO under one root, by is_a
 #   make ONTOLOGY=/usr/share/wordnet NAMESPACE=noun OUT=wordnet
 HERE := $(dir $(abspath $(lastword $(MAKEFILE_LIST))))
 ONTOLOGY ?= $(HERE)../data/go-2022.obo.gz
-NAMESPACE ?= BP
+NAMESPACE ?=
 PAIRS ?= 100000
 OUT ?= out
 
@@ -14,7 +14,7 @@ SHELL := bash
 .DELETE_ON_ERROR:
 export PATH := $(or $(ONTO_BIN),$(HERE)../../build/bin):$(PATH)
 export ONTO_DB := $(OUT)/onto.db
-VIEW := -r is_a -n $(NAMESPACE)
+ONLY := $(NAMESPACE:%=-n %)
 
 $(OUT)/study.tsv: $(OUT)/scores.tsv
 	awk -F '\t' -v OFS='\t' '{ exact += $$3 == $$4; near += $$4 - $$3 <= 2 } \
@@ -25,11 +25,11 @@ $(OUT)/study.tsv: $(OUT)/scores.tsv
 	@cat $@
 
 $(OUT)/scores.tsv: $(OUT)/pairs.tsv
-	semsim $(VIEW) $< > $@ \
+	semsim --compat hesml $(ONLY) $< > $@ \
 	  -m rada,ancspl-rada,leacock-chodorow,ancspl-leacock-chodorow,cosw-jc,ancspl-cosw-jc
 
 $(OUT)/pairs.tsv: $(ONTO_DB)
-	obo-index --dump terms -n $(NAMESPACE) | awk -v pairs=$(PAIRS) -v OFS='\t' \
+	obo-index --dump terms $(ONLY) | awk -v pairs=$(PAIRS) -v OFS='\t' \
 	  'function any() { return term[1 + int(rand() * NR)] } { term[NR] = $$1 } \
 	  END { srand(1); while (pairs--) print any(), any() }' > $@
 

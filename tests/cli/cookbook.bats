@@ -52,7 +52,7 @@ setup() {
 @test "compare two species" {
   require_path yeast.gaf
   recipe 'COMPARE TWO SPECIES'
-  [[ ${#lines[@]} == 6 && $output =~ RAD51.0\.[0-9]+.RAD5 ]]
+  [[ ${#lines[@]} == 6 && $output =~ RAD51.0\.[0-9]+.SGS1 ]]
 }
 
 @test "diagnose from phenotypes" {
@@ -106,7 +106,7 @@ setup() {
   require_command dot
   make -s -j 3 -C "$ROOT/examples/report" OUT="$PWD/report"
   make -q -C "$ROOT/examples/report" OUT="$PWD/report"
-  grep -q 'nephron' report/report.html
+  grep -q '<td>regulation of kidney development</td>' report/report.html
   (($(grep -c '<img' report/report.html) == 3))
   sed -n 's/.*<img src="\([^"]*\)".*/report\/\1/p' report/report.html | xargs grep -L '</svg>' | diff /dev/null -
 }

@@ -162,7 +162,7 @@ on() {
 @test "MeSH: the best pair of positions counts" {
   use_index mesh-positions "$DATA/cases/mesh-positions.xml"
   run -0 on 'D900005|D900002 D900004|D900002' ancspl --exact
-  expect_rows 'D900005|D900002|1' 'D900004|D900002|1'
+  expect_rows 'D900005|D900002|1' 'D900004|D900002|2'
   run -0 on 'D900005' semsim --top 1 -m rada
   expect_rows 'D900005|D900002|1'
 }

@@ -32,12 +32,20 @@ struct CommonAncestor {
   std::uint32_t from_b;
 };
 
+/// A common ancestor, its information content, and the number of ways up to it from each term.
+struct WaysUp {
+  Node node;
+  double ic;
+  double from_a;
+  double from_b;
+};
+
 /// The scratch space of one thread that scores, for use with one Context.
 struct Workspace {
   Stamps stamps;
-  std::vector<std::uint32_t> marks;
+  std::vector<std::uint32_t> marks;  ///< Zero for each node, between uses.
   std::vector<CommonAncestor> common;
-  std::vector<CommonAncestor> chosen;
+  std::vector<WaysUp> ways;
   std::vector<Node> repeated;
   std::array<std::vector<Node>, 2> defined;
   std::vector<double> cells;

@@ -98,6 +98,48 @@ TEST(Properties, MeasuresOfSetsAreSymmetricAndBestOnASetItself) {
   }
 }
 
+double ways_up(const Dag& dag, Node from, Node to) {
+  double ways = from == to ? 1 : 0;
+  for (const Node parent : dag.parents(from)) ways += ways_up(dag, parent, to);
+  return ways;
+}
+
+TEST(Properties, GrasmAndEisiFollowTheirDefinitions) {
+  const test::RandomModel model(4, 30, 1);
+  const Dag& dag = model.context().dag();
+  const Scale& ic = model.context().information();
+  const auto grasm = make_term_scorer("grasm-resnik", model.context());
+  const auto eisi = make_term_scorer("eisi-resnik", model.context());
+  const auto mean = [&](const std::vector<Node>& nodes) {
+    double sum = 0;
+    for (const Node v : nodes) sum += ic[v] / static_cast<double>(nodes.size());
+    return sum;
+  };
+  Workspace work;
+  for (Node a = 0; a < model.size(); ++a) {
+    for (Node b = 0; b < a; ++b) {
+      std::vector<Node> disjunctive;
+      std::vector<Node> exclusive;
+      // Only an ancestor below u can make it redundant, so any order from the bottom up will do.
+      for (Node u = a; u-- > 0;) {
+        if (!test::reaches(dag, a, u) || !test::reaches(dag, b, u)) continue;
+        const auto avoids = [&](Node v) {
+          return ways_up(dag, a, u) > ways_up(dag, a, v) * ways_up(dag, v, u) ||
+                 ways_up(dag, b, u) > ways_up(dag, b, v) * ways_up(dag, v, u);
+        };
+        const auto is_exclusive = [&](Node v) {
+          return test::reaches(dag, a, v) != test::reaches(dag, b, v);
+        };
+        if (std::all_of(disjunctive.begin(), disjunctive.end(), avoids)) disjunctive.push_back(u);
+        if (std::any_of(dag.children(u).begin(), dag.children(u).end(), is_exclusive))
+          exclusive.push_back(u);
+      }
+      ASSERT_NEAR(grasm->score(a, b, work), mean(disjunctive), 1e-12) << a << " " << b;
+      ASSERT_NEAR(eisi->score(a, b, work), mean(exclusive), 1e-12) << a << " " << b;
+    }
+  }
+}
+
 TEST(Properties, TheBestAncestorIsThatOfAPlainSearchAtEveryVectorWidth) {
   // In this model the IC can fall from parent to child.
   const test::RandomModel model(3, 150, 1, "cond-prob-hyponyms");

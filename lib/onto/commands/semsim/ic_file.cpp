@@ -71,7 +71,10 @@ TermValues read_ic_file(const ModelOptions& options, const Ontology& ontology) {
                ? 0
                : (ontology.resolve(cells[0]) ? 1 : 0) + (parse_decimal(cells[1]) ? 1 : 0);
   };
-  TableReader table(input, {.columns = 2, .count_keys = count_keys, .key_columns = {0}, .column_names = {"count", "frequency", "ic", "value"}});
+  TableReader table(input, {.columns = 2,
+                            .count_keys = count_keys,
+                            .key_columns = {0},
+                            .column_names = {"count", "frequency", "ic", "value"}});
   while (table.next()) {
     if (table[1] != "NA" && table[1] != "Inf") rows.add(table[0], table.number(1), table.where());
   }

@@ -12,6 +12,7 @@ class Combined : public SetScorer {
 
   const TermScorer& terms() const { return *terms_; }
 
+  /// Leaves the scores of the pairs of terms in work.cells.
   double score(NodeSet x, NodeSet y, Workspace& work) const override;
   /// Each term with its best match in the other set, as X~Y, the best first.
   std::string explain(NodeSet x, NodeSet y, Workspace& work) const override;

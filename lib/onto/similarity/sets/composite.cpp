@@ -12,38 +12,44 @@ namespace {
 class Composite : public SetScorer {
  public:
   Composite(const Context& context, std::string_view measure, std::string_view combiner)
-      : context_(context), matcher_(make_set_scorer(measure, combiner, context)) {}
+      : context_(context),
+        matcher_(make_term_scorer(measure, context), find_combiner(combiner, context.settings())) {}
 
   std::string explain(NodeSet x, NodeSet y, Workspace& work) const final {
-    return matcher_->explain(x, y, work);
+    return matcher_.explain(x, y, work);
   }
 
  protected:
   const Context& context() const { return context_; }
-  const SetScorer& matcher() const { return *matcher_; }
+  const Combined& matcher() const { return matcher_; }
 
  private:
   const Context& context_;
-  std::unique_ptr<SetScorer> matcher_;
+  Combined matcher_;
 };
 
 class PhenodigmScore final : public Composite {
  public:
-  explicit PhenodigmScore(const Context& context)
-      : Composite(context, "phenodigm", "bma-pooled"),
-        best_(make_set_scorer("phenodigm", "max", context)) {}
+  explicit PhenodigmScore(const Context& context) : Composite(context, "phenodigm", "bma-pooled") {}
 
   double score(NodeSet x, NodeSet y, Workspace& work) const override {
-    const auto against_best_possible = [&](const SetScorer& scorer) {
-      return ratio(scorer.score(x, y, work), scorer.score(x, x, work),
-                   std::equal(x.begin(), x.end(), y.begin(), y.end()));
-    };
-    return y.empty() ? kNoScore
-                     : 50 * (against_best_possible(*best_) + against_best_possible(matcher()));
+    const double mean = matcher().score(x, y, work);
+    if (std::isnan(mean)) return kNoScore;
+    const double best = *std::max_element(work.cells.begin(), work.cells.end());
+    // Within x, each term's best match is itself.
+    double own_best = 0;
+    double own_sum = 0;
+    double count = 0;
+    for (const Node v : x) {
+      const double own = matcher().terms().score(v, v, work);
+      if (std::isnan(own)) continue;
+      own_best = std::max(own_best, own);
+      own_sum += own;
+      ++count;
+    }
+    const bool same = std::equal(x.begin(), x.end(), y.begin(), y.end());
+    return 50 * (ratio(best, own_best, same) + ratio(mean, own_sum / count, same));
   }
-
- private:
-  std::unique_ptr<SetScorer> best_;
 };
 
 class FunSim final : public Composite {

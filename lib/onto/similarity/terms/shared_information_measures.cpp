@@ -7,53 +7,53 @@
 namespace onto {
 namespace {
 
-double mean_ic(const TermPair& p, std::span<const CommonAncestor> some) {
-  double sum = 0;
-  for (const CommonAncestor& c : some) sum += p.ic(c.node);
-  return some.empty() ? 0 : sum / static_cast<double>(some.size());
-}
-
-// The common ancestors by falling IC, the deeper first on a tie, of which each is kept only if
-// `is_redundant(it, one kept before)` never holds.
+// The mean IC of the common ancestors that are kept. They are taken by falling IC, the deeper
+// first, and each is kept only if `is_redundant(it, one kept before)` never holds.
 template <class IsRedundant>
-std::span<const CommonAncestor> sift(TermPair& p, const IsRedundant& is_redundant) {
-  std::vector<CommonAncestor>& kept = p.workspace().chosen;
-  kept.assign(p.common().rbegin(), p.common().rend());
-  std::sort(kept.begin(), kept.end(), [&](const CommonAncestor& x, const CommonAncestor& y) {
-    if (p.ic(x.node) != p.ic(y.node)) return p.ic(x.node) > p.ic(y.node);
-    return std::pair(p.taxonomy().long_depth(x.node), y.node) >
-           std::pair(p.taxonomy().long_depth(y.node), x.node);
-  });
-  auto end = kept.begin();
-  for (const CommonAncestor next : kept) {
-    if (std::none_of(kept.begin(), end, [&](const auto& c) { return is_redundant(next, c); })) {
-      *end++ = next;
-    }
+double mean_of_sifted(TermPair& p, const IsRedundant& is_redundant) {
+  const auto common = p.common();
+  const Scale& ic = p.context().information();
+  if (common.size() == 1) return ic[common[0].node];
+  const Taxonomy& t = p.taxonomy();
+  const Array<double>& ways = t.ascent_counts();
+  std::vector<WaysUp>& kept = p.workspace().ways;
+  kept.clear();
+  for (auto c = common.rbegin(); c != common.rend(); ++c) {
+    kept.push_back({c->node, ic[c->node], ways[c->from_a], ways[c->from_b]});
   }
-  return {kept.begin(), end};
+  std::sort(kept.begin(), kept.end(), [&](const WaysUp& x, const WaysUp& y) {
+    if (x.ic != y.ic) return x.ic > y.ic;
+    return std::pair(t.long_depth(x.node), y.node) > std::pair(t.long_depth(y.node), x.node);
+  });
+  double sum = 0;
+  auto end = kept.begin();
+  for (const WaysUp next : kept) {
+    if (std::any_of(kept.begin(), end, [&](const WaysUp& c) { return is_redundant(next, c); }))
+      continue;
+    *end++ = next;
+    sum += next.ic;
+  }
+  return sum / static_cast<double>(end - kept.begin());
 }
 
 // Keeps an ancestor that one of the terms can reach without passing each better one.
 double grasm(TermPair& p) {
   const Taxonomy& t = p.taxonomy();
-  const Array<double>& ways = t.ascent_counts();
-  return mean_ic(p, sift(p, [&](const CommonAncestor& upper, const CommonAncestor& via) {
-                   const auto above = t.ancestors()[via.node];
-                   const auto at = std::lower_bound(above.begin(), above.end(), upper.node);
-                   if (at == above.end() || *at != upper.node) return false;
-                   const double onward = ways[t.first_ancestor(via.node) + (at - above.begin())];
-                   return ways[upper.from_a] <= ways[via.from_a] * onward &&
-                          ways[upper.from_b] <= ways[via.from_b] * onward;
-                 }));
+  return mean_of_sifted(p, [&](const WaysUp& upper, const WaysUp& via) {
+    // If all ways of both terms pass `via`, their numbers are in proportion.
+    if (upper.from_a * via.from_b != upper.from_b * via.from_a) return false;
+    const auto above = t.ancestors()[via.node];
+    const auto at = std::find(above.begin(), above.end(), upper.node);
+    return at != above.end() &&
+           upper.from_a <=
+               via.from_a * t.ascent_counts()[t.first_ancestor(via.node) + (at - above.begin())];
+  });
 }
 
 // Keeps the best ancestor for each difference in the number of ways up to it.
 double dishin(TermPair& p) {
-  const Array<double>& ways = p.taxonomy().ascent_counts();
-  const auto gap = [&](const CommonAncestor& c) {
-    return std::abs(ways[c.from_a] - ways[c.from_b]);
-  };
-  return mean_ic(p, sift(p, [&](const auto& x, const auto& y) { return gap(x) == gap(y); }));
+  const auto gap = [](const WaysUp& c) { return std::abs(c.from_a - c.from_b); };
+  return mean_of_sifted(p, [&](const WaysUp& x, const WaysUp& y) { return gap(x) == gap(y); });
 }
 
 double xgrasm(TermPair& p) {
@@ -66,35 +66,60 @@ double xgrasm(TermPair& p) {
   return ratio(sum, count, false);
 }
 
-// Keeps the common ancestors that have a child among the ancestors of just one term.
-double eisi(TermPair& p) {
-  if (p.same()) return p.ic(p.a);
-  const Taxonomy& t = p.taxonomy();
-  const auto common = p.common();
-  const std::uint32_t shared = p.workspace().stamps.fresh(t.size(), 2);
-  const std::uint32_t exclusive_parent = shared + 1;
-  std::uint32_t* const stamps = p.workspace().stamps.data();
-  for (const CommonAncestor& c : common) stamps[c.node] = shared;
-  for (const Node end : {p.a, p.b}) {
-    for (const Node v : t.ancestors()[end]) {
-      if (stamps[v] >= shared) continue;
-      for (const Node parent : t.dag().parents(v)) stamps[parent] += stamps[parent] == shared;
+// Keeps the common ancestors that have a child among the ancestors of just one term: those with
+// more children on the two terms' ways up than their common children account for.
+class Eisi {
+ public:
+  explicit Eisi(const Context& context) : children_(context.taxonomy().ancestors().items().size()) {
+    const Taxonomy& t = context.taxonomy();
+    std::vector<std::uint32_t> place(t.size());
+    for (Node v = 0; v < t.size(); ++v) {
+      std::uint32_t next = t.first_ancestor(v);
+      for (const Node above : t.ancestors()[v]) {
+        place[above] = next++;
+        for (const Node parent : t.dag().parents(above)) ++children_[place[parent]];
+      }
     }
   }
-  std::vector<CommonAncestor>& kept = p.workspace().chosen;
-  kept.assign(common.begin(), common.end());
-  std::erase_if(kept, [&](const CommonAncestor& c) { return stamps[c.node] != exclusive_parent; });
-  return mean_ic(p, kept);
+
+  double operator()(TermPair& p) const {
+    const auto common = p.common();
+    if (p.same() || common.size() == 1) return p.ic(common.back().node);
+    // The edges among the common ancestors are counted in the marks, which are left at zero again.
+    std::vector<std::uint32_t>& marks = p.workspace().marks;
+    if (marks.size() < p.taxonomy().size()) marks.resize(p.taxonomy().size());
+    double sum = 0;
+    double count = 0;
+    for (auto c = common.rbegin(); c != common.rend(); ++c) {
+      const bool is_kept =
+          children_[c->from_a] + children_[c->from_b] > 2 * std::exchange(marks[c->node], 0);
+      sum += is_kept * p.ic(c->node);
+      count += is_kept;
+      for (const Node parent : p.taxonomy().dag().parents(c->node)) ++marks[parent];
+    }
+    return sum / count;
+  }
+
+ private:
+  std::vector<std::uint32_t>
+      children_;  // For each ancestor of each term, those that are ancestors too.
+};
+
+double lin_of(const Shared& s) { return s.lin(); }
+double resnik_of(const Shared& s) { return s.common; }
+double jiang_of(const Shared& s) { return s.jc(); }
+
+// A classic formula, with another measure of the shared information.
+template <double (*SharedIc)(TermPair&), double (*Formula)(const Shared&)>
+double form(TermPair& p) {
+  return Formula(p.information(SharedIc(p)));
 }
 
-template <double (*SharedIc)(TermPair&)>
-double as_lin(TermPair& p) {
-  return p.information(SharedIc(p)).lin();
-}
-template <double (*SharedIc)(TermPair&)>
-double as_jiang(TermPair& p) {
-  return p.information(SharedIc(p)).jc();
-}
+template <double (*Formula)(const Shared&)>
+struct EisiForm : Eisi {
+  using Eisi::Eisi;
+  double operator()(TermPair& p) const { return Formula(p.information(Eisi::operator()(p))); }
+};
 
 double phenodigm(TermPair& p) {
   const auto shared = static_cast<double>(p.common().size());
@@ -136,24 +161,25 @@ constexpr MeasureTraits kIcDistance{
 
 std::vector<TermMeasure> shared_information_measures() {
   return {
-      {"grasm", pairwise<as_lin<grasm>>, "Couto 2007: lin over the disjunctive common ancestors",
-       kIc},
+      {"grasm", pairwise<form<grasm, lin_of>>,
+       "Couto 2007: lin over the disjunctive common ancestors", kIc},
       {"grasm-resnik", pairwise<grasm>, "grasm in Resnik's form", kIc},
-      {"grasm-jiang", pairwise<as_jiang<grasm>>, "grasm in Jiang's form; a distance", kIcDistance},
-      {"dishin", pairwise<as_lin<dishin>>,
+      {"grasm-jiang", pairwise<form<grasm, jiang_of>>, "grasm in Jiang's form; a distance",
+       kIcDistance},
+      {"dishin", pairwise<form<dishin, lin_of>>,
        "Couto and Silva 2011: lin with DiShIn's shared information", kIc},
       {"dishin-resnik", pairwise<dishin>, "dishin in Resnik's form", kIc},
-      {"dishin-jiang", pairwise<as_jiang<dishin>>, "dishin in Jiang's form; a distance",
+      {"dishin-jiang", pairwise<form<dishin, jiang_of>>, "dishin in Jiang's form; a distance",
        kIcDistance},
-      {"xgrasm", pairwise<as_lin<xgrasm>>,
+      {"xgrasm", pairwise<form<xgrasm, lin_of>>,
        "Mazandu 2013: lin over all informative common ancestors", kIc},
       {"xgrasm-resnik", pairwise<xgrasm>, "xgrasm in Resnik's form", kIc},
-      {"xgrasm-jiang", pairwise<as_jiang<xgrasm>>, "xgrasm in Jiang's form; a distance",
+      {"xgrasm-jiang", pairwise<form<xgrasm, jiang_of>>, "xgrasm in Jiang's form; a distance",
        kIcDistance},
-      {"eisi", pairwise<as_lin<eisi>>,
+      {"eisi", prepared<EisiForm<lin_of>>,
        "Zhang and Lai 2015: lin over exclusively inherited information", kIc},
-      {"eisi-resnik", pairwise<eisi>, "eisi in Resnik's form", kIc},
-      {"eisi-jiang", pairwise<as_jiang<eisi>>, "eisi in Jiang's form; a distance", kIcDistance},
+      {"eisi-resnik", prepared<EisiForm<resnik_of>>, "eisi in Resnik's form", kIc},
+      {"eisi-jiang", prepared<EisiForm<jiang_of>>, "eisi in Jiang's form; a distance", kIcDistance},
       {"phenodigm", pairwise<phenodigm>, "Smedley 2013: the geometric mean of resnik and jaccard",
        kIc},
       {"hrss", prepared<Hrss>, "Wu 2013: hybrid relative specificity", kIc},
