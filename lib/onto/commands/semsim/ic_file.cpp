@@ -14,9 +14,10 @@ class ValueRows {
  public:
   ValueRows(const Ontology& ontology, bool strict) : ontology_(ontology), strict_(strict) {}
 
-  void add(std::string_view key, std::optional<double> value, const std::string& where) {
+  void add(std::string_view key, std::string_view text, std::optional<double> value,
+           const std::string& where) {
     if (!value || *value < 0)
-      throw Error("{}: expected a number of 0 or more for '{}'", where, key);
+      throw Error("{}: expected a number of 0 or more for '{}', and found '{}'", where, key, text);
     if (const Resolution term = ontology_.resolve(key))
       return values_.emplace_back(term.id, *value), void();
     if (missed_++ == 0) first_miss_ = fmt::format("{}: unknown term '{}'", where, key);
@@ -51,10 +52,35 @@ TermValues read_pedersen(TextInput& input, ValueRows rows) {
     if (plain.empty()) continue;
     const auto fields = split(plain, ' ');
     const std::string_view offset = fields[0].substr(0, fields[0].size() - 1);
-    rows.add(fmt::format("{:0>8}-{}", offset, fields[0].back()),
-             fields.size() > 1 ? parse_number(fields[1]) : std::nullopt, input.where());
+    const std::string_view count = fields.size() > 1 ? fields[1] : "";
+    rows.add(fmt::format("{:0>8}-{}", offset, fields[0].back()), count, parse_number(count),
+             input.where());
   }
   return std::move(rows).finish(TermValues::Kind::kCumulativeCounts, input.name());
+}
+
+// The terms are in the first column that has one, and the numbers in the first other that has one.
+void read_table(TextInput& input, const Ontology& ontology, ValueRows& rows) {
+  const auto is_term = [&](std::string_view cell) {
+    return static_cast<bool>(ontology.resolve(cell));
+  };
+  const auto count_keys = [&](Cells cells) -> std::size_t {
+    return cells.size() < 2 ? 0 : std::count_if(cells.begin(), cells.end(), is_term);
+  };
+  TableReader table(input, {.columns = 2,
+                            .count_keys = count_keys,
+                            .column_names = {"count", "frequency", "ic", "value"}});
+  std::optional<std::pair<std::size_t, std::size_t>> columns;
+  while (table.next()) {
+    const Cells cells = table.fields();
+    const std::size_t found = std::find_if(cells.begin(), cells.end(), is_term) - cells.begin();
+    for (std::size_t i = 0; !columns && found < cells.size() && i < cells.size(); ++i) {
+      if (i != found && parse_decimal(cells[i])) columns.emplace(found, i);
+    }
+    const auto [term, value] = columns.value_or(std::pair(0, 1));
+    if (table[value] == "NA" || table[value] == "Inf") continue;
+    rows.add(table[term], table[value], table.number(value), table.where());
+  }
 }
 
 }  // namespace
@@ -66,18 +92,7 @@ TermValues read_ic_file(const ModelOptions& options, const Ontology& ontology) {
   if (input.peek(kPedersen.size()).starts_with(kPedersen))
     return read_pedersen(input, std::move(rows));
 
-  const auto count_keys = [&](Cells cells) -> std::size_t {
-    return cells.size() < 2
-               ? 0
-               : (ontology.resolve(cells[0]) ? 1 : 0) + (parse_decimal(cells[1]) ? 1 : 0);
-  };
-  TableReader table(input, {.columns = 2,
-                            .count_keys = count_keys,
-                            .key_columns = {0},
-                            .column_names = {"count", "frequency", "ic", "value"}});
-  while (table.next()) {
-    if (table[1] != "NA" && table[1] != "Inf") rows.add(table[0], table.number(1), table.where());
-  }
+  read_table(input, ontology, rows);
   const bool are_counts = options.ic_models.empty()
                               ? rows.are_whole()
                               : !equal_ignoring_case(options.ic_models[0], "file");
