@@ -203,6 +203,17 @@ expect_usual_pairs() {
     'g2|GO:9900004|GO:9900001'
 }
 
+@test "a guess at the column of genes is reported, and a name settles it" {
+  rows 'sample|orf|term' 's1|g1|GO:9900002' >table
+  run -0 obo-index "$MINI" table
+  [[ $output == *'column of genes was guessed'*'column 1'* ]]
+  sed -i 's/orf/gene/' table
+  run -0 obo-index "$MINI" table
+  [[ $output != *guessed* ]]
+  run pairs
+  expect_rows 'g1|GO:9900002'
+}
+
 @test "a table of terms with lists of genes" {
   rows 'GO:9900002|g1, g2' 'GO:9900003|g1' >table
   obo-index --strict "$MINI" table

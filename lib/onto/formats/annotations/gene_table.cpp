@@ -128,6 +128,10 @@ class GeneTableReader final : public Reader {
 
       TextInput text(bytes_from_memory(std::move(kept.text)), kept.name);
       TableReader table(text, gene_table_shape());
+      if (columns.gene_is_guessed) {
+        builder_.losses.note("tables whose column of genes was guessed; to choose, name one gene",
+                             {kept.number, 0}, fmt::format("column {}", columns.gene + 1));
+      }
       RowFeeder(table, columns, kept.number, builder_).run();
     }
   }
@@ -153,6 +157,8 @@ bool is_gene_table(const Sample& sample) {
       !has_column(layout, {"gene", "gene_id"})) {
     return false;
   }
+  // A phenotype.hpoa with its columns moved: read as a plain table, it would lose its negations.
+  if (has_column(layout, {"database_id"}) && has_column(layout, {"frequency"})) return false;
   if (has_column(layout, {"gene", "gene_id", "genes", "protein"}) &&
       has_column(layout, {"term", "term_id", "terms"})) {
     return true;

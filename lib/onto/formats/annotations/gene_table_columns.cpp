@@ -69,6 +69,11 @@ std::vector<std::size_t> term_columns(const std::vector<Census>& columns,
   return {likeliest->with_id > 0 ? static_cast<std::size_t>(columns.rend() - likeliest - 1) : 1};
 }
 
+std::optional<std::size_t> named_gene_column(const TableReader& table) {
+  return table.column({"gene_id", "gene stable id", "ensembl_gene_id", "entrez_id", "gene", "genes",
+                       "locus", "protein", "protein_id", "entry", "disease_id"});
+}
+
 std::size_t gene_column(const std::vector<Census>& columns, const std::vector<std::size_t>& terms,
                         const TableReader& table) {
   const auto is_free = [&](std::size_t i) {
@@ -78,8 +83,7 @@ std::size_t gene_column(const std::vector<Census>& columns, const std::vector<st
   // R and pandas write the numbers of the rows first, under no name.
   const bool is_numbered =
       !table.header().empty() && table.header()[0].empty() && columns.size() > terms.size() + 1;
-  const auto named = table.column({"gene_id", "gene stable id", "ensembl_gene_id", "entrez_id",
-                                   "gene", "genes", "locus", "protein", "protein_id", "entry"});
+  const auto named = named_gene_column(table);
   if (named && is_free(*named)) return *named;
   std::optional<std::size_t> first;
   for (std::size_t i = is_numbered ? 1 : 0; i < columns.size(); ++i) {
@@ -115,6 +119,8 @@ GeneTableColumns find_gene_table_columns(TableReader& table, const OntologyBuild
   }
   GeneTableColumns columns{.terms = term_columns(census, table)};
   columns.gene = gene_column(census, columns.terms, table);
+  columns.gene_is_guessed =
+      named_gene_column(table) != columns.gene && census.size() > columns.terms.size() + 1;
   const Census& terms = census[columns.terms[0]];
   columns.lists_genes = columns.terms[0] < columns.gene && terms.with_list == 0;
   columns.symbol = table.column({"symbol", "gene_symbol", "hgnc_symbol", "gene_name",

@@ -10,6 +10,7 @@ namespace onto {
 /// What the columns of a table of genes and terms hold. They count from 0.
 struct GeneTableColumns {
   std::size_t gene = 0;
+  bool gene_is_guessed = false;    ///< No name marks it, and there are others that it could be.
   std::vector<std::size_t> terms;  ///< Ascending.
   bool lists_genes = false;        ///< A row is a term with its genes, not a gene with its terms.
   std::optional<std::size_t> symbol;
