@@ -32,7 +32,8 @@ expect_that() {
 }
 
 @test "takes repeated edges, loose nodes, several roots and an empty graph, a row for each file" {
-  rows 'c|a' 'c|b' 'c|a' 'loose' >odd.tsv
+  # shellcheck disable=SC2016 # A Markdown fence.
+  rows '```' 'c|a' 'c|b' 'c|a' 'loose' '```' >odd.tsv
   : >empty.tsv
   run -0 cdag-count odd.tsv empty.tsv diamond.tsv
   expect_rows 10 1 6

@@ -98,8 +98,9 @@ CountShard count_shard(const Dag& dag, Shard shard, const Budget& budget) {
       core,
       std::span(primes).subspan(passes.begin * kPrimesPerPass, passes.size() * kPrimesPerPass),
       budget);
-  for (auto& [prime, value] : part.residues)
+  for (auto& [prime, value] : part.residues) {
     value = multiply_modulo(value, core.factor() % prime, prime);
+  }
   return part;
 }
 

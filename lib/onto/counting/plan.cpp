@@ -12,7 +12,7 @@
 namespace onto {
 namespace {
 
-// Rates of one core of a server of 2024.
+// The rates of one core with AVX-512.
 constexpr double kSecondsPerWork = 2.2e-9;
 constexpr double kSecondsPerJoin = 5e-8;
 constexpr double kSecondsPerMove = 1e-6;
@@ -104,7 +104,9 @@ class Planner {
 
   void require_time(double forecast, double slack) const {
     if (forecast <= slack * budget_.seconds()) return;
-    throw BudgetError("an exact count would take about {:.2g} s on one thread", forecast);
+    const double unit = std::pow(10, std::floor(std::log10(forecast)) - 1);
+    throw BudgetError("an exact count would take about {:g} s on one thread",
+                      std::round(forecast / unit) * unit);
   }
 
  private:

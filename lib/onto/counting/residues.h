@@ -11,7 +11,7 @@ namespace onto {
 struct Residue {
   std::uint64_t prime;
   std::uint64_t value;
-  auto operator<=>(const Residue&) const = default;
+  bool operator==(const Residue&) const = default;
 };
 
 /// The number of primes that one pass through a plan serves.

@@ -59,6 +59,7 @@ EdgeList read_edges(const std::string& path, const SharedOptions& options) {
   const Columns columns = find_columns(table, options.fields);
   EdgeList list{input.name()};
   while (table.next()) {
+    if (table[0].starts_with("```")) continue;  // Pasted from Markdown, and not a loose node.
     const std::string_view child = table[columns.child];
     const std::string_view parent = table[columns.parent];
     if (child.empty() && parent.empty()) {
@@ -90,7 +91,7 @@ EdgeList read_edges(const std::string& path, const SharedOptions& options) {
   for (Node step = 0; step < list.names.size(); ++step) start = next(start);
   std::vector<Node> cycle{start};
   while (next(cycle.back()) != start) cycle.push_back(next(cycle.back()));
-  std::ranges::rotate(cycle, std::ranges::min_element(cycle));
+  std::rotate(cycle.begin(), std::ranges::min_element(cycle), cycle.end());
 
   constexpr std::size_t kMostNamed = 20;
   std::string path;

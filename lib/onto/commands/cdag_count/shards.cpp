@@ -1,6 +1,6 @@
+#include <algorithm>
 #include <charconv>
 
-#include "onto/base/sorted.h"
 #include "onto/cli/table.h"
 #include "onto/commands/cdag_count/calls.h"
 #include "onto/commands/cdag_count/logarithms.h"
@@ -41,7 +41,9 @@ void read_residues(const std::string& path, CountShard& whole) {
 }
 
 Natural merged(CountShard whole) {
-  sort_unique(whole.residues);
+  std::ranges::sort(whole.residues, {}, &Residue::prime);
+  whole.residues.erase(std::unique(whole.residues.begin(), whole.residues.end()),
+                       whole.residues.end());
   if (whole.residues.empty()) throw Error("there are no residues to merge");
   if (whole.residues.size() < whole.primes) {
     throw Error("a shard is missing: found {} of {} residues", whole.residues.size(), whole.primes);
