@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "onto/base/parallel.h"
+#include "onto/base/text.h"
 #include "onto/model/text_index.h"
 #include "onto/model/typed_graph_layout.h"
 
@@ -42,7 +43,12 @@ std::vector<std::uint32_t> sorted_edges(std::span<const TypedEdge> edges, std::s
 
 std::uint16_t TypedGraphBuilder::Vocabulary::number(std::string_view name) {
   if (names_[last_] == name) return last_;
-  const std::uint32_t number = names_.intern(name);
+  std::uint32_t number = names_.find(name);
+  constexpr std::uint32_t kMostCompared = 256;
+  for (std::uint32_t i = 0; number == kNone && i < std::min(names_.size(), kMostCompared); ++i) {
+    if (equal_ignoring_case(names_[i], name)) number = i;
+  }
+  if (number == kNone) number = names_.intern(name);
   if (number > UINT16_MAX) {
     throw Error("the graph has more than {} {}: is '{}' in the right column?", UINT16_MAX, kind_,
                 name);

@@ -8,7 +8,7 @@
 #include "onto/prominence/components.h"
 #include "onto/prominence/katz.h"
 
-namespace onto {
+namespace onto::prominence {
 namespace {
 
 // With S the row sums of B, B/S has the eigenvalues of the symmetric matrix that this makes.
@@ -101,4 +101,4 @@ Block Blocks::two_step_block(std::span<const std::uint32_t> near,
   return block;
 }
 
-}  // namespace onto
+}  // namespace onto::prominence

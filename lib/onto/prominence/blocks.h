@@ -4,7 +4,7 @@
 
 #include "onto/prominence/kernels.h"
 
-namespace onto {
+namespace onto::prominence {
 
 /// What a model makes of a symmetric matrix A.
 enum class Connectivity {
@@ -53,4 +53,4 @@ class Blocks {
   std::vector<std::uint32_t> order_;
 };
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -2,7 +2,7 @@
 
 #include "onto/base/dictionary.h"
 
-namespace onto {
+namespace onto::prominence {
 
 Components::Components(const SparseMatrix& links)
     : of_node(links.size(), kNone), side(links.size()) {
@@ -44,4 +44,4 @@ bool has_cycle(const SparseMatrix& links) {
   return freed.size() < links.size();
 }
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -4,7 +4,7 @@
 
 #include "onto/graph/sparse_matrix.h"
 
-namespace onto {
+namespace onto::prominence {
 
 /// The connected components of a symmetric matrix, numbered in the order of their least nodes.
 struct Components {
@@ -22,4 +22,4 @@ struct Components {
 /// Whether a square matrix, read as a directed graph, has a cycle.
 bool has_cycle(const SparseMatrix& links);
 
-}  // namespace onto
+}  // namespace onto::prominence

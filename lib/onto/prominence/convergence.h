@@ -6,7 +6,7 @@
 
 #include "onto/base/error.h"
 
-namespace onto {
+namespace onto::prominence {
 
 /// How many products of a matrix with a vector one solution may take.
 class StepLimit {
@@ -28,4 +28,4 @@ class StepLimit {
   std::uint64_t steps_;
 };
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -7,7 +7,7 @@
 #include <optional>
 #include <random>
 
-namespace onto {
+namespace onto::prominence {
 namespace {
 
 constexpr std::size_t kAlwaysDense = 100;  // Rows.
@@ -16,13 +16,6 @@ constexpr std::size_t kMostVectors = 400;
 constexpr double kZero = 1e-11;  // These three are shares of the largest eigenvalue.
 constexpr double kTolerance = 1e-12;
 constexpr double kLargestResidual = 1e-10;
-
-// The least magnitude that is still wanted, given `pairs`, largest first.
-double cut_of(const std::vector<Eigenpair>& pairs, std::size_t count, double floor) {
-  if (pairs.empty()) return floor;
-  const double last = pairs.size() < count ? 0 : pairs[count - 1].magnitude;
-  return std::max({floor, last, kZero * pairs[0].magnitude});
-}
 
 void sort_pairs(std::vector<Eigenpair>& pairs) {
   std::stable_sort(pairs.begin(), pairs.end(),
@@ -62,7 +55,7 @@ class DeflatedLanczos {
 
   /// Nothing if that would take more than `most` vectors.
   std::optional<std::vector<Eigenpair>> solve(std::size_t count, double floor, std::size_t most) {
-    while (add_pairs(pairs_.empty() ? count : 1, cut_of(pairs_, count, floor))) {
+    while (add_pairs(pairs_.empty() ? count : 1, least_wanted(pairs_, count, floor))) {
       if (pairs_.size() > most) return std::nullopt;
     }
     return std::move(pairs_);
@@ -161,6 +154,12 @@ class DeflatedLanczos {
 
 }  // namespace
 
+double least_wanted(const std::vector<Eigenpair>& pairs, std::size_t count, double floor) {
+  if (pairs.empty()) return floor;
+  const double last = pairs.size() < count ? 0 : pairs[count - 1].magnitude;
+  return std::max({floor, last, kZero * pairs[0].magnitude});
+}
+
 std::vector<Eigenpair> leading_eigenpairs(std::size_t size, const Operator& matrix,
                                           std::size_t count, double floor, const StepLimit& limit) {
   std::optional<std::vector<Eigenpair>> pairs;
@@ -175,9 +174,9 @@ std::vector<Eigenpair> leading_eigenpairs(std::size_t size, const Operator& matr
         kMostVectors);
   }
   if (!pairs) pairs = all_eigenpairs(size, matrix);
-  const double cut = cut_of(*pairs, count, floor);
+  const double cut = least_wanted(*pairs, count, floor);
   std::erase_if(*pairs, [&](const Eigenpair& pair) { return !reaches(pair.magnitude, cut); });
   return *std::move(pairs);
 }
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -4,9 +4,9 @@
 #include <memory>
 #include <numeric>
 
-#include "onto/prominence/eigenpairs.h"
+#include "onto/prominence/twins.h"
 
-namespace onto {
+namespace onto::prominence {
 namespace {
 
 // An eigenvector of one block, which stands for two if the block is paired.
@@ -32,8 +32,9 @@ double trim(std::vector<Mode>& modes, std::size_t count) {
   return 0;
 }
 
-std::vector<Mode> leading_modes(const Blocks& blocks, const EigenspaceProblem& problem,
+std::vector<Mode> leading_modes(const SparseMatrix& links, const EigenspaceProblem& problem,
                                 const StepLimit& limit) {
+  const Blocks blocks(links, problem.connectivity, problem.normalised);
   // Each normalised block has the eigenvalue 1, so enough of them leave room for no other.
   const bool only_ones = problem.normalised && blocks.size() >= problem.count;
   std::vector<Mode> modes;
@@ -41,15 +42,14 @@ std::vector<Mode> leading_modes(const Blocks& blocks, const EigenspaceProblem& p
   std::size_t trimmed = 0;
   for (std::size_t i = 0; i < blocks.size() && reaches(blocks.bound(i), cut); ++i) {
     const auto block = std::make_shared<const Block>(blocks[i]);
-    const std::size_t size = block->nodes.size();
-    if (only_ones && size > 2) {  // The Katz matrix of a lone edge has -1 too.
+    if (only_ones && block->nodes.size() > 2) {  // The Katz matrix of a lone edge has -1 too.
       modes.push_back({1, block, block->roots});
       continue;
     }
     const bool paired = block->is_paired();
     const std::size_t count = paired ? (problem.count + 1) / 2 : problem.count;
     for (Eigenpair& pair :
-         leading_eigenpairs(size, block->matrix, count, paired ? cut * cut : cut, limit)) {
+         eigenpairs_with_twins_joined(links, *block, count, paired ? cut * cut : cut, limit)) {
       modes.push_back(
           {paired ? std::sqrt(pair.magnitude) : pair.magnitude, block, std::move(pair.vector)});
     }
@@ -126,8 +126,7 @@ class Projection {
 
 void for_each_eigenspace(const SparseMatrix& links, const EigenspaceProblem& problem,
                          const StepLimit& limit, const EigenspaceVisitor& visit) {
-  std::vector<Mode> modes =
-      leading_modes(Blocks(links, problem.connectivity, problem.normalised), problem, limit);
+  std::vector<Mode> modes = leading_modes(links, problem, limit);
   Projection projection(links.size(), problem.zero_sum);
   for (auto first = modes.begin(); first != modes.end();) {
     const double magnitude = first->magnitude;
@@ -161,4 +160,4 @@ std::vector<double> stationary_vector(const SparseMatrix& links, Connectivity co
   return x;
 }
 
-}  // namespace onto
+}  // namespace onto::prominence

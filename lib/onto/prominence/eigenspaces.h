@@ -7,7 +7,7 @@
 #include "onto/prominence/blocks.h"
 #include "onto/prominence/convergence.h"
 
-namespace onto {
+namespace onto::prominence {
 
 /// All the eigenvectors whose eigenvalues have one magnitude.
 struct Eigenspace {
@@ -37,4 +37,4 @@ void for_each_eigenspace(const SparseMatrix& links, const EigenspaceProblem& pro
 /// share, and spreads it as its row sums are spread.
 std::vector<double> stationary_vector(const SparseMatrix& links, Connectivity connectivity);
 
-}  // namespace onto
+}  // namespace onto::prominence

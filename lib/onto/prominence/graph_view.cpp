@@ -2,8 +2,9 @@
 
 #include <cmath>
 #include <limits>
+#include <numeric>
 
-namespace onto {
+namespace onto::prominence {
 namespace {
 
 double significance(double evalue) {
@@ -51,11 +52,11 @@ std::string GraphView::key() const {
 
 std::vector<Vertex> GraphView::nodes(std::uint32_t type) const {
   const auto types = graph_.node_types();
-  std::vector<Vertex> nodes;
-  nodes.reserve(types.size());
-  for (Vertex v = 0; v < types.size(); ++v) {
-    if ((type == kNone || types[v] == type) && has_type(types[v])) nodes.push_back(v);
-  }
+  std::vector<Vertex> nodes(types.size());
+  std::iota(nodes.begin(), nodes.end(), 0);
+  if (type == kNone && choice_.without_types.empty()) return nodes;
+  std::erase_if(
+      nodes, [&](Vertex v) { return (type != kNone && types[v] != type) || !has_type(types[v]); });
   return nodes;
 }
 
@@ -149,4 +150,4 @@ SparseMatrix induced(const SparseMatrix& links, std::span<const Vertex> nodes) {
   return nodes.size() == links.size() ? links : links.select(nodes, places_in(nodes, links.size()));
 }
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -10,7 +10,7 @@
 #include "onto/prominence/scores.h"
 #include "onto/prominence/weight_rule.h"
 
-namespace onto {
+namespace onto::prominence {
 
 enum class Direction {
   kUndirected,
@@ -70,4 +70,4 @@ class GraphView {
 /// The part of a square matrix on some ascending nodes, which are numbered anew.
 SparseMatrix induced(const SparseMatrix& links, std::span<const Vertex> nodes);
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -5,7 +5,7 @@
 #include "onto/base/buffer.h"
 #include "onto/base/dictionary.h"
 
-namespace onto {
+namespace onto::prominence {
 namespace {
 
 // A neighbour, with the weight of the edge each way; one of the two may be 0.
@@ -115,4 +115,4 @@ Operator katz_operator(const SparseMatrix& incoming, const SparseMatrix& outgoin
   return [katz = std::make_shared<Katz>(incoming, outgoing)](auto x, auto y) { katz->apply(x, y); };
 }
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -1,7 +1,7 @@
 #pragma once
 #include "onto/prominence/kernels.h"
 
-namespace onto {
+namespace onto::prominence {
 
 /// The weights of the paths of two and of three edges, beside 1 for an edge.
 inline constexpr double kKatzTwo = 1.0 / 16;
@@ -13,4 +13,4 @@ inline constexpr double kKatzThree = 1.0 / 64;
 /// `outgoing` is the transpose of `incoming`, which has no loops.
 Operator katz_operator(const SparseMatrix& incoming, const SparseMatrix& outgoing);
 
-}  // namespace onto
+}  // namespace onto::prominence

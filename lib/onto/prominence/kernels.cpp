@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace onto {
+namespace onto::prominence {
 namespace {
 
 template <bool kWeighted>
@@ -99,4 +99,4 @@ void sort_by_degree(const SparseMatrix& matrix, std::span<std::uint32_t> rows) {
   std::copy(sorted.items().begin(), sorted.items().end(), rows.begin());
 }
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -13,7 +13,7 @@
 
 // The loops of the solvers, on threads and vector instructions. Each sum is taken in an order
 // that depends on neither.
-namespace onto {
+namespace onto::prominence {
 
 /// y = Bx for some matrix B. It may hold scratch space, so it serves one caller at a time.
 using Operator = std::function<void(std::span<const double> x, std::span<double> y)>;
@@ -87,4 +87,4 @@ std::vector<double> column_sums(const SparseMatrix& matrix);
 /// ordered the busiest columns share cache lines, and the length of a row is easy to predict.
 void sort_by_degree(const SparseMatrix& matrix, std::span<std::uint32_t> rows);
 
-}  // namespace onto
+}  // namespace onto::prominence

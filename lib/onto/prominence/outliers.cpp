@@ -5,7 +5,7 @@
 
 #include "onto/prominence/kernels.h"
 
-namespace onto {
+namespace onto::prominence {
 
 OutlierFit OutlierFit::of(std::vector<double> values) {
   constexpr int kRounds = 10;
@@ -28,4 +28,4 @@ OutlierFit OutlierFit::of(std::vector<double> values) {
 
 double OutlierFit::p(double value) const { return std::erfc(z(value) / std::numbers::sqrt2) / 2; }
 
-}  // namespace onto
+}  // namespace onto::prominence

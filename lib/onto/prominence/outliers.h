@@ -1,7 +1,7 @@
 #pragma once
 #include <vector>
 
-namespace onto {
+namespace onto::prominence {
 
 /// A normal distribution fitted to the bulk of some scores.
 struct OutlierFit {
@@ -17,4 +17,4 @@ struct OutlierFit {
   double p(double value) const;
 };
 
-}  // namespace onto
+}  // namespace onto::prominence

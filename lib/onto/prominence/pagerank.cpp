@@ -6,7 +6,7 @@
 #include "onto/base/dictionary.h"
 #include "onto/prominence/kernels.h"
 
-namespace onto {
+namespace onto::prominence {
 namespace {
 
 // Each equation must hold to this share of its node's score plus kFloor times the mean score.
@@ -211,4 +211,4 @@ std::vector<double> directed_pagerank(const SparseMatrix& incoming, double dampi
   return scores;
 }
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -9,7 +9,7 @@
 // `damping`, in [0, 1), and otherwise, or from a node without a way out, starts again from `prior`.
 // That sums to 1, or is empty for the uniform one. The scores sum to 1, and each is good to about
 // ten digits. Both functions throw Error if they do not converge.
-namespace onto {
+namespace onto::prominence {
 
 /// For a symmetric matrix without loops, by conjugate gradients.
 std::vector<double> undirected_pagerank(const SparseMatrix& links, double damping,
@@ -19,4 +19,4 @@ std::vector<double> undirected_pagerank(const SparseMatrix& links, double dampin
 std::vector<double> directed_pagerank(const SparseMatrix& incoming, double damping,
                                       std::span<const double> prior, const StepLimit& limit);
 
-}  // namespace onto
+}  // namespace onto::prominence

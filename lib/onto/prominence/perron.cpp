@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace onto {
+namespace onto::prominence {
 
 PerronVector perron_vector(std::size_t size, const Operator& matrix, const StepLimit& limit) {
   constexpr double kTolerance = 1e-13;
@@ -29,4 +29,4 @@ PerronVector perron_vector(std::size_t size, const Operator& matrix, const StepL
   limit.fail("the power method");
 }
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -4,7 +4,7 @@
 #include "onto/prominence/convergence.h"
 #include "onto/prominence/kernels.h"
 
-namespace onto {
+namespace onto::prominence {
 
 struct PerronVector {
   double value;
@@ -15,4 +15,4 @@ struct PerronVector {
 /// entry, need not be symmetric, and has a cycle. Throws Error if the iteration does not converge.
 PerronVector perron_vector(std::size_t size, const Operator& matrix, const StepLimit& limit);
 
-}  // namespace onto
+}  // namespace onto::prominence

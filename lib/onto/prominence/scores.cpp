@@ -5,7 +5,7 @@
 #include "onto/prominence/pagerank.h"
 #include "onto/prominence/perron.h"
 
-namespace onto {
+namespace onto::prominence {
 namespace {
 
 // The bipartite graph with each node once as `near` sees it and once, after all those, as `far`,
@@ -166,4 +166,4 @@ Prominence score_network(const Network& network, const ProminenceMethod& method,
   return Scorer(network, method).score(prior);
 }
 
-}  // namespace onto
+}  // namespace onto::prominence

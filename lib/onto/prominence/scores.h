@@ -9,7 +9,7 @@
 #include "onto/prominence/eigenspaces.h"
 
 // The models of Shafer, Isganitis and Yona (2006), "Hubs of knowledge", BMC Bioinformatics 7:71.
-namespace onto {
+namespace onto::prominence {
 
 enum class Model { kPagerank, kCentrality, kHubs, kAuthorities, kKatz, kDegree };
 inline constexpr std::array<std::string_view, 6> kModelNames{"pagerank",    "centrality", "hubs",
@@ -51,4 +51,4 @@ struct Prominence {
 Prominence score_network(const Network& network, const ProminenceMethod& method,
                          std::span<const double> prior = {});
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -6,7 +6,7 @@
 
 #include "onto/base/sorted.h"
 
-namespace onto {
+namespace onto::prominence {
 namespace {
 
 constexpr double kTie = 1 - 1e-10;
@@ -120,4 +120,4 @@ Prominence score_nodes(const GraphView& view, std::span<const Vertex> nodes,
   return result;
 }
 
-}  // namespace onto
+}  // namespace onto::prominence

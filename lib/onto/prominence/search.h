@@ -6,7 +6,7 @@
 
 // From scores on a network to the answers of a search. A `type` of kNone stands for any type, and
 // lists of nodes are ascending.
-namespace onto {
+namespace onto::prominence {
 
 struct Hit {
   Vertex node;
@@ -38,4 +38,4 @@ Prominence score_nodes(const GraphView& view, std::span<const Vertex> nodes,
                        const ProminenceMethod& method, std::span<const double> prior,
                        std::span<const std::uint32_t> towards);
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -5,7 +5,7 @@
 #include "onto/base/error.h"
 #include "onto/base/text.h"
 
-namespace onto {
+namespace onto::prominence {
 namespace {
 
 EdgeWeight parse_weight(std::string_view text, std::string_view rule) {
@@ -42,4 +42,4 @@ WeightRule WeightRule::parse(std::string_view text) {
   return rule;
 }
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-namespace onto {
+namespace onto::prominence {
 
 /// The weight of the edges of one relation, in one direction.
 struct EdgeWeight {
@@ -26,4 +26,4 @@ struct WeightRule {
   static WeightRule parse(std::string_view text);
 };
 
-}  // namespace onto
+}  // namespace onto::prominence

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace onto::test {
+namespace onto::prominence {
 namespace {
 
 using Eigen::MatrixXd;
@@ -186,4 +186,4 @@ std::vector<double> dense_principal(const Dense& a, const ProminenceMethod& meth
   return values_of(b.rowwise().sum().normalized());
 }
 
-}  // namespace onto::test
+}  // namespace onto::prominence

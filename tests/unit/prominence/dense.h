@@ -7,7 +7,7 @@
 #include "onto/prominence/scores.h"
 
 // The models as their definitions state them, on dense matrices: the oracle of the sparse code.
-namespace onto::test {
+namespace onto::prominence {
 
 /// a[u][v] is the weight of the edge from u to v.
 using Dense = std::vector<std::vector<double>>;
@@ -35,4 +35,4 @@ std::vector<double> dense_scores(const Dense& a, const ProminenceMethod& method)
 /// The principal vector of any B as reached from a uniform start, by squaring B + I many times.
 std::vector<double> dense_principal(const Dense& a, const ProminenceMethod& method);
 
-}  // namespace onto::test
+}  // namespace onto::prominence

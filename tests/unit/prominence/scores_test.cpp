@@ -8,7 +8,7 @@
 #include "onto/prominence/components.h"
 #include "onto/prominence/katz.h"
 
-namespace onto::test {
+namespace onto::prominence {
 namespace {
 
 constexpr std::array kSparseModels{Model::kCentrality, Model::kHubs, Model::kAuthorities,
@@ -140,6 +140,21 @@ TEST(Eigenspaces, OfGraphsWithFewDistinctEigenvalues) {
   }
 }
 
+TEST(Eigenspaces, OfGraphsFullOfTwinsMatchADenseSolver) {
+  std::mt19937 random(10);
+  // With few other nodes, the eigenvectors that tell twins apart are among the first 20.
+  for (const std::size_t others : {5, 30, 105}) {
+    Dense a = random_graph(random, {others, 4, false, others == 30});
+    a.resize(others + 60);
+    for (std::vector<double>& row : a) row.resize(a.size());
+    for (std::size_t v = others; v < a.size(); ++v) {
+      a[v][v % 4] = a[v % 4][v] = others == 30 && v % 5 == 0 ? 2 : 1;
+      if (v % 3 == 0) a[v][4] = a[4][v] = 1;
+    }
+    expect_all_models_as_dense(a, Weighting::kWeightedSum);
+  }
+}
+
 TEST(Eigenspaces, OfManyComponentsShareTheEigenvalueOne) {
   std::mt19937 random(6);
   expect_all_models_as_dense(random_graph(random, {2, 1, false, false, false, 25}),
@@ -210,4 +225,4 @@ TEST(Scores, AreTheSameBytesAtAnyThreadCountAndVectorWidth) {
 }
 
 }  // namespace
-}  // namespace onto::test
+}  // namespace onto::prominence

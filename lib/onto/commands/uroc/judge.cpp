@@ -10,6 +10,7 @@ namespace onto::uroc_tool {
 namespace {
 
 using prominence::GraphSource;
+using prominence::GraphView;
 
 // The first --top distinct nodes of the input.
 std::vector<Vertex> read_list(const Options& options, const GraphSource& source) {
@@ -41,7 +42,7 @@ std::array<std::vector<double>, 2> baselines(const Options& options, const Typed
                                              const QueryJudge& judge, std::uint32_t type,
                                              std::size_t length) {
   const auto pool =
-      of_type(graph, focused_nodes(GraphView(graph, {}), judge.matches(), type), type);
+      prominence::of_type(graph, focused_nodes(GraphView(graph, {}), judge.matches(), type), type);
   return {random_curve(qualities_of(judge, pool), length, options.draws, options.seed),
           quality_curve(judge.best_qualities(type, length))};
 }

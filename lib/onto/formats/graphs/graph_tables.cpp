@@ -46,6 +46,8 @@ std::string_view usual_relation(std::string_view relation) {
 
 std::string_view unless_missing(std::string_view text) { return text == "NA" ? "" : text; }
 
+bool opens_quote(std::string_view text) { return text.rfind('"') == 0; }
+
 struct NodeColumns {
   explicit NodeColumns(std::span<const std::string> header) {
     if (header.empty()) return;
@@ -62,7 +64,7 @@ struct NodeColumns {
 
 struct EdgeColumns {
   // The table stands at its first row.
-  explicit EdgeColumns(const TableReader& table) {
+  EdgeColumns(const TableReader& table, std::string_view file_name) {
     const std::vector<std::string>& header = table.header();
     if (header.empty()) {
       for (std::size_t i = std::min<std::size_t>(table.fields().size(), 4); i-- > 2;) {
@@ -77,6 +79,9 @@ struct EdgeColumns {
     if (has(header, kSource) && has(header, kTarget)) {
       source = find_column(header, kSource);
       target = find_column(header, kTarget);
+    } else if (has(header, "source") != has(header, "target")) {
+      throw Error("{}: the header names no {} column", file_name,
+                  has(header, "source") ? "target" : "source");
     } else if (relation == 1) {
       target = 2;
     }
@@ -91,7 +96,7 @@ struct EdgeColumns {
 bool is_node_table(const Sample& sample) {
   const auto header = header_of(sample, node_shape());
   return has(header, kId) && has(header, "type node_type category definition") &&
-         !has(header, "parent parents is_a term go go_id go_term");
+         !has(header, "parent parents parent_id broader is_a term go go_id go_term");
 }
 
 void read_node_table(InputFile& file, Builder& builder) {
@@ -108,6 +113,10 @@ void read_node_table(InputFile& file, Builder& builder) {
         table.header().empty() ? table[columns.type] : cell(table, columns.type, "type");
     const std::string_view name = unless_missing(table[columns.name]);
     const std::string_view text = unless_missing(table[columns.definition]);
+    if (opens_quote(name) || opens_quote(text)) {
+      builder.losses.lose("nodes whose quoted text is cut off by a tab or a line break",
+                          file.at(table.line_number()), excerpt(id));
+    }
     builder.graph.declare(builder.graph.mention(id),
                           {main_type(unless_missing(type)), name,
                            text.empty() && columns.name_defines ? name : text});
@@ -116,6 +125,7 @@ void read_node_table(InputFile& file, Builder& builder) {
 
 bool is_edge_table(const Sample& sample) {
   const auto header = header_of(sample, edge_shape());
+  if (has(header, "target") && has(header, "relation weight")) return true;
   // Subject and object alone are as likely to be a child and its parent.
   return has(header, kSource) && has(header, kTarget) &&
          (!has(header, "subject") || has(header, "weight evalue"));
@@ -124,7 +134,7 @@ bool is_edge_table(const Sample& sample) {
 void read_edge_table(InputFile& file, Builder& builder) {
   TableReader table(file.text, edge_shape());
   if (!table.next()) return;
-  const EdgeColumns columns(table);
+  const EdgeColumns columns(table, file.text.name());
   GraphBuilder& graph = builder.graph;
   GraphBuilder::Handle source = kNone;
   do {

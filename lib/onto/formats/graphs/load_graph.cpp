@@ -13,6 +13,7 @@ void read_file(const std::string& path, bool holds_edges, Builder& builder) {
   TextInput text(path);
   const std::string_view start = text.peek(kSampleSize).substr(0, kSampleSize);
   const Sample sample(text.name(), start, start.size() < kSampleSize);
+  if (sample.lines.empty()) return;
   if (const auto found = describe_unsupported(sample); !found.empty()) {
     throw Error("{}: {}", text.name(), found);
   }
