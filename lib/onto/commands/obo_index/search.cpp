@@ -1,6 +1,6 @@
 #include <algorithm>
 #include <cctype>
-#include <compare>
+#include <tuple>
 
 #include "onto/base/log.h"
 #include "onto/base/parallel.h"
@@ -22,7 +22,9 @@ struct Match {
   bool by_other_label = false;
   std::size_t length = 0;
   std::uint32_t item = 0;
-  auto operator<=>(const Match&) const = default;
+
+  auto order() const { return std::tuple(fit, by_other_label, length, item); }
+  bool operator<(const Match& other) const { return order() < other.order(); }
 };
 
 bool has_as_words(std::string_view text, std::string_view phrase) {
