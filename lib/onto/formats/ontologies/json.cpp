@@ -1,7 +1,14 @@
 #include "onto/formats/ontologies/json.h"
 
+// RapidJSON 1.1 adds to the null pointer of its empty stack, only to compare the sum.
+#if defined(__clang__)
+#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), apply_to = function)
+#endif
 #include <rapidjson/error/en.h>
 #include <rapidjson/reader.h>
+#if defined(__clang__)
+#pragma clang attribute pop
+#endif
 
 #include <algorithm>
 
