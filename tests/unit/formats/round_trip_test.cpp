@@ -74,15 +74,19 @@ TEST(RoundTrip, FilesOfAnyFormatsMergeById) {
 
 TEST(Adding, EqualsLoadingAllAtOnce) {
   std::mt19937 random(1);
-  const std::vector<std::string> files{
+  const std::string first =
       "[Term]\nid: X:9999\nis_a: UP:1\nrelationship: RO:1 X:9998\nsubset: slim\n[Term]\nid: "
-      "X:9998\n",
+      "X:9998\n";
+  const std::string mesh =
+      "<DescriptorRecord><DescriptorUI>D1</DescriptorUI>"
+      "<TreeNumberList><TreeNumber>C1</TreeNumber></TreeNumberList></DescriptorRecord>";
+  const std::vector<std::string> files{
+      first,
       gaf_row("G:1", "a", "X:9999") + gaf_row("G:2", "b", "OLD:3", "IEA") +
           gaf_row("G:2", "b", "X:9998", "IDA", "NOT"),
       as_json(random_ontology(random, 30), random),
       "[Term]\nid: UP:1\nname: top\n[Typedef]\nid: r\nxref: RO:1\nis_transitive: true\n",
-      "<DescriptorRecord><DescriptorUI>D1</DescriptorUI><TreeNumberList><TreeNumber>C1</"
-      "TreeNumber></TreeNumberList></DescriptorRecord>",
+      mesh,
       gaf_row("G:0", "c", "UP:1", "ND") + gaf_row("G:1", "a2", "OLD:1"),
   };
   auto added = dataset_from({files[0]});
