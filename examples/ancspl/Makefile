@@ -2,19 +2,14 @@
 # García-Serrano (2022), on random pairs of terms.
 #
 #   make                                  the whole GO under one root, by is_a
-#   make ONTOLOGY=/usr/share/wordnet NAMESPACE=noun OUT=wordnet
+#   make DATA=/usr/share/wordnet NAMESPACE=noun OUT=wordnet
 HERE := $(dir $(abspath $(lastword $(MAKEFILE_LIST))))
-ONTOLOGY ?= $(HERE)../data/go-2022.obo.gz
 NAMESPACE ?=
 PAIRS ?= 100000
-OUT ?= out
-
-SHELL := bash
-.SHELLFLAGS := -o pipefail -c
-.DELETE_ON_ERROR:
-export PATH := $(or $(ONTO_BIN),$(HERE)../../build/bin):$(PATH)
-export ONTO_DB := $(OUT)/onto.db
+include $(HERE)../analysis.mk
 ONLY := $(NAMESPACE:%=-n %)
+
+all: $(OUT)/study.tsv
 
 $(OUT)/study.tsv: $(OUT)/scores.tsv
 	awk -F '\t' -v OFS='\t' '{ exact += $$3 == $$4; near += $$4 - $$3 <= 2 } \
@@ -32,7 +27,3 @@ $(OUT)/pairs.tsv: $(ONTO_DB)
 	obo-index --dump terms $(ONLY) | awk -v pairs=$(PAIRS) -v OFS='\t' \
 	  'function any() { return term[1 + int(rand() * NR)] } { term[NR] = $$1 } \
 	  END { srand(1); while (pairs--) print any(), any() }' > $@
-
-$(ONTO_DB): $(ONTOLOGY)
-	mkdir -p $(OUT)
-	obo-index $^

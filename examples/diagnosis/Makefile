@@ -6,13 +6,10 @@ HERE := $(dir $(abspath $(lastword $(MAKEFILE_LIST))))
 HPO ?= hp.obo
 DISEASES ?= phenotype.hpoa
 PATIENT ?= $(HERE)patient.txt
-OUT ?= out
+DATA = $(HPO) $(DISEASES)
+include $(HERE)../analysis.mk
 
-SHELL := bash
-.SHELLFLAGS := -o pipefail -c
-.DELETE_ON_ERROR:
-export PATH := $(or $(ONTO_BIN),$(HERE)../../build/bin):$(PATH)
-export ONTO_DB := $(OUT)/hpo.db
+all: $(OUT)/ranking.tsv
 
 # A rare phenotype says more than a common one, so the information content comes from the diseases.
 # The patient shows only some signs of the disease, so the match runs one way.
@@ -22,7 +19,3 @@ $(OUT)/ranking.tsv: $(PATIENT) $(ONTO_DB)
 	  obo-index --lookup --genes -f 2 | \
 	  awk -F '\t' -v OFS='\t' '{ print $$2, $$3, $$NF, $$4 }' > $@
 	@cut -f 1-3 $@
-
-$(ONTO_DB): $(HPO) $(DISEASES)
-	mkdir -p $(OUT)
-	obo-index $^

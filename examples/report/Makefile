@@ -1,30 +1,20 @@
 # What do these genes have in common? All nine tools, ending in out/report.html.
 #
-#   make -j [GENES=my-genes.txt QUERY=word] [ONTOLOGY=go.obo ANNOTATIONS=my.gaf]
+#   make -j [GENES=my-genes.txt QUERY=word] [DATA='go.obo my.gaf']
 HERE := $(dir $(abspath $(lastword $(MAKEFILE_LIST))))
-ONTOLOGY ?= $(HERE)../data/go-2022.obo.gz
-ANNOTATIONS ?= $(HERE)../data/human-2022.gaf.gz
 GENES ?= $(HERE)genes.txt
 QUERY ?= kidney
-OUT ?= out
-
-SHELL := bash
-.SHELLFLAGS := -o pipefail -c
-.DELETE_ON_ERROR:
-export PATH := $(or $(ONTO_BIN),$(HERE)../../build/bin):$(PATH)
-export ONTO_DB := $(OUT)/onto.db
+include $(HERE)../analysis.mk
 AWK := awk -F '\t' -v OFS='\t'
 
 TABLES := themes pairs distances wholes candidates hubs
+
+all: $(OUT)/report.html
 
 $(OUT)/report.html: $(HERE)outline.txt $(TABLES:%=$(OUT)/%.tsv) \
                     $(OUT)/ancestors.svg $(OUT)/uroc.svg $(OUT)/levels.svg
 	awk -v folder='$(OUT)' -f $(HERE)html.awk $< > $@
 	@echo "Open $@"
-
-$(ONTO_DB): $(ONTOLOGY) $(ANNOTATIONS)
-	mkdir -p $(OUT)
-	obo-index $^
 
 $(OUT)/themes.tsv: $(GENES) $(ONTO_DB)
 	grank --enrich -n BP $< | semsim --reduce 0.5 | \
