@@ -114,8 +114,9 @@ class Strays {
 bool is_parent_table(const Sample& sample) {
   TextInput text(bytes_from_memory(std::string(sample.text)), "");
   const TableLayout layout = TableReader::peek_layout(text, shape());
+  if (has_column(layout, {"gene", "gene_id"})) return false;
   if (has_column(layout, kParentNames)) return true;
-  if (has_column(layout, {"source", "target", "subject", "object", "gene"})) return false;
+  if (has_column(layout, {"source", "target", "subject", "object"})) return false;
   const std::vector<std::string_view> rows = sample.rows("#");
   const std::size_t above =
       layout.titles + (layout.header.empty() || layout.header_is_comment ? 0 : 1);
