@@ -11,7 +11,7 @@ namespace onto {
 struct KeyPlace {
   std::size_t file = 0;    ///< Its number among the inputs.
   std::uint64_t line = 0;  ///< 0 for a key in an option.
-  auto operator<=>(const KeyPlace&) const = default;  // NOLINT(modernize-use-nullptr)
+  auto operator<=>(const KeyPlace&) const = default;
 };
 
 /// The count of the keys that stood for nothing, and the first few of each kind.
