@@ -2,7 +2,6 @@
 
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/parallel_for.h>
-#include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 #include <sched.h>
 
@@ -118,45 +117,6 @@ void parallel_for(std::size_t count, std::size_t grain,
     work(worker);
   };
   on_threads([&] { tbb::parallel_for(std::size_t{0}, workers, task, tbb::simple_partitioner()); });
-}
-
-void run_pipeline(const Pipeline& pipeline) {
-  // The first job goes through alone: it is often the only one, and then no thread is started.
-  do {
-    if (!pipeline.produce(0)) return;
-    pipeline.work(0);
-    pipeline.consume(0);
-  } while (thread_count() == 1 || pipeline.slots == 1);
-  if (!pipeline.produce(0)) return;
-
-  using Slot = std::size_t;
-  std::size_t produced = 0;
-  std::vector<Baton> slots(pipeline.slots);
-  Baton producer;
-  Baton consumer;
-  Fork fork;
-  const auto produce = [&](tbb::flow_control& control) {
-    const Slot slot = produced % pipeline.slots;
-    const Leg legs[] = {fork.task(), {producer, producer}, {slots[slot], slots[slot]}};
-    if (produced++ > 0 && !pipeline.produce(slot)) control.stop();
-    return slot;
-  };
-  const auto work = [&](Slot slot) {
-    const Leg legs[] = {fork.task(), {slots[slot], slots[slot]}};
-    pipeline.work(slot);
-    return slot;
-  };
-  const auto consume = [&](Slot slot) {
-    const Leg legs[] = {fork.task(), {consumer, consumer}, {slots[slot], slots[slot]}};
-    pipeline.consume(slot);
-  };
-  on_threads([&] {
-    tbb::parallel_pipeline(
-        pipeline.slots,
-        tbb::make_filter<void, Slot>(tbb::filter_mode::serial_in_order, produce) &
-            tbb::make_filter<Slot, Slot>(tbb::filter_mode::parallel, work) &
-            tbb::make_filter<Slot, void>(tbb::filter_mode::serial_in_order, consume));
-  });
 }
 
 }  // namespace onto

@@ -18,15 +18,6 @@ unsigned thread_count();
 void parallel_for(std::size_t count, std::size_t grain,
                   const std::function<void(std::size_t begin, std::size_t end)>& body);
 
-/// A line of three stages, through which jobs pass in numbered slots that are used again.
-struct Pipeline {
-  std::size_t slots;
-  std::function<bool(std::size_t slot)> produce;  ///< One at a time; false when there is no more.
-  std::function<void(std::size_t slot)> work;     ///< On threads.
-  std::function<void(std::size_t slot)> consume;  ///< One at a time, in the order of production.
-};
-void run_pipeline(const Pipeline& pipeline);
-
 /// Scratch objects for threads to borrow, made as needed and used again.
 template <class T>
 class Pool {

@@ -67,19 +67,6 @@ TEST(Shard, PartsFollowEachOtherAndCostTheSame) {
   }
 }
 
-TEST(Parallel, APipelineKeepsItsOrder) {
-  for (const unsigned threads : {1, 4}) {
-    set_thread_count(threads);
-    std::array<int, 3> slots{};
-    int produced = 0;
-    int consumed = 0;
-    run_pipeline({slots.size(), [&](std::size_t slot) { return (slots[slot] = produced++) < 500; },
-                  [&](std::size_t slot) { slots[slot] *= 2; },
-                  [&](std::size_t slot) { EXPECT_EQ(slots[slot], 2 * consumed++); }});
-    EXPECT_EQ(consumed, 500);
-  }
-}
-
 TEST(Parallel, ALoopVisitsAllOnceAndPassesErrorsOn) {
   set_thread_count(4);
   Buffer<int> visits(1'000'003);

@@ -17,7 +17,7 @@ void print_ic(const Options& options) {
   const std::string_view missing = settings.compat == nullptr ? "NA" : settings.compat->missing_ic;
 
   const auto resolver = KeyResolver::terms(model.hierarchy());
-  const BatchHandler handler = [&](Batch& batch, RowWriter& out) {
+  BatchHandler handler = [&](Batch& batch, RowWriter& out) {
     std::vector<Term> terms;
     resolver.resolve(batch, 0, terms);
     for (std::size_t row = 0; row < batch.size(); ++row) {

@@ -29,7 +29,7 @@ void reduce(const Options& options) {
         {std::string(reader.label(item, field)), {item.nodes.begin(), item.nodes.end()}});
     return representatives.back().label;
   };
-  const BatchHandler handler = [&](Batch& batch, RowWriter& out) {
+  BatchHandler handler = [&](Batch& batch, RowWriter& out) {
     reader.read(batch, 0, items);
     for (std::size_t row = 0; row < batch.size(); ++row) {
       out.verbatim(batch.row(row)).text(represent(items[row], batch.keys(0)[row])).end_row();
