@@ -30,7 +30,8 @@ Rows<Node> slice(const Rows<Node>& rows, Range which) {
 
 }  // namespace
 
-void Search::Results::matches(std::size_t query, Workspace& work, std::vector<Match>& out) const {
+void SetSearch::Results::matches(std::size_t query, Workspace& work,
+                                 std::vector<Match>& out) const {
   const Selection& selection = search_.selection_;
   const double sign = search_.scorer_.is_distance() ? -1 : 1;
   const auto is_near = [](double score, std::optional<double> bound) {
@@ -56,8 +57,8 @@ void Search::Results::matches(std::size_t query, Workspace& work, std::vector<Ma
   });
 }
 
-Search::Search(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets,
-               const Selection& selection)
+SetSearch::SetSearch(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets,
+                     const Selection& selection)
     : scorer_(scorer),
       queries_(scorer.usable(queries)),
       targets_(scorer.usable(targets)),
@@ -73,7 +74,7 @@ Search::Search(const SetScorer& scorer, const Rows<Node>& queries, const Rows<No
   if (best) sieve_.highest = static_cast<float>(sign * *best + margin(*best));
 }
 
-std::size_t Search::most_waiting_blocks() const {
+std::size_t SetSearch::most_waiting_blocks() const {
   const std::size_t most_kept =
       std::min<std::size_t>(targets_.size(), sieve_.top == 0 ? SIZE_MAX : sieve_.top);
   // A growing vector may take twice its size.
@@ -81,7 +82,7 @@ std::size_t Search::most_waiting_blocks() const {
   return std::max<std::size_t>(1, share_of(selection_.memory, kWaitingShare) / block_bytes);
 }
 
-void Search::blank_empty_sets(Range queries, Range targets, Tile& tile) const {
+void SetSearch::blank_empty_sets(Range queries, Range targets, Tile& tile) const {
   for (std::size_t row = 0; row < targets.size(); ++row) {
     if (targets_[targets.begin + row].empty()) tile[row].fill(kWorst);
   }
@@ -91,7 +92,7 @@ void Search::blank_empty_sets(Range queries, Range targets, Tile& tile) const {
   }
 }
 
-void Search::run(Range queries, const Deliver& deliver) const {
+void SetSearch::run(Range queries, const Deliver& deliver) const {
   const std::size_t memory = share_of(selection_.memory, kGridShare);
   for (Range rest = queries; rest.size() > 0;) {
     const std::size_t end = rest.begin + scorer_.capacity(queries_, rest, targets_, memory);
@@ -100,7 +101,7 @@ void Search::run(Range queries, const Deliver& deliver) const {
   }
 }
 
-void Search::run_grid(Range queries, const Deliver& deliver) const {
+void SetSearch::run_grid(Range queries, const Deliver& deliver) const {
   const Rows<Node> taken = slice(queries_, queries);
   const std::unique_ptr<Grid> grid = scorer_.grid(taken, targets_);
   const std::size_t blocks = blocks_for(taken.size());

@@ -10,7 +10,7 @@
 
 namespace onto {
 
-/// Which pairs a Search keeps.
+/// Which pairs a SetSearch keeps.
 struct Selection {
   std::size_t top = 0;          ///< Only so many for each query, the best; 0 for all.
   std::optional<double> least;  ///< Only scores of at least this.
@@ -27,7 +27,7 @@ struct Match {
 
 /// Scores many sets against many, on threads and within a bound on memory. The results do not
 /// depend on the threads, the memory or the vector width, nor on which other queries are asked.
-class Search {
+class SetSearch {
  public:
   /// The matches of a run of queries, before they are settled.
   class Results {
@@ -38,17 +38,17 @@ class Search {
     void matches(std::size_t query, Workspace& work, std::vector<Match>& out) const;
 
    private:
-    friend class Search;
-    Results(const Search& search, const std::deque<Collector>& collectors, Range queries)
+    friend class SetSearch;
+    Results(const SetSearch& search, const std::deque<Collector>& collectors, Range queries)
         : search_(search), collectors_(collectors), queries_(queries) {}
 
-    const Search& search_;
+    const SetSearch& search_;
     const std::deque<Collector>& collectors_;
     Range queries_;
   };
 
-  Search(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets,
-         const Selection& selection);
+  SetSearch(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets,
+            const Selection& selection);
 
   using Deliver = std::function<void(const Results&)>;
   /// Delivers the results for some of the queries, in order.

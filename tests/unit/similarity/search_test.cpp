@@ -19,8 +19,8 @@ Table run(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& 
           const Selection& selection = {}) {
   Table table(queries.size());
   Workspace work;
-  Search(scorer, queries, targets, selection)
-      .run({0, queries.size()}, [&](const Search::Results& results) {
+  SetSearch(scorer, queries, targets, selection)
+      .run({0, queries.size()}, [&](const SetSearch::Results& results) {
         for (auto [q, end] = results.queries(); q < end; ++q) results.matches(q, work, table[q]);
       });
   return table;

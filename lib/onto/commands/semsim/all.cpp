@@ -89,11 +89,11 @@ class AllAgainstAll {
         count, [&](std::size_t i) { return selection_.above_diagonal ? count - i : 1; });
   }
 
-  void search(const std::function<void(const Search::Results&)>& deliver) const {
+  void search(const std::function<void(const SetSearch::Results&)>& deliver) const {
     const Range queries = own_queries();
     Progress progress("scoring", queries.size());
-    Search(columns_.first(), queries_.sets, targets_.sets, selection_)
-        .run(queries, [&](const Search::Results& results) {
+    SetSearch(columns_.first(), queries_.sets, targets_.sets, selection_)
+        .run(queries, [&](const SetSearch::Results& results) {
           deliver(results);
           progress.advance(results.queries().size());
         });
@@ -104,7 +104,7 @@ class AllAgainstAll {
     constexpr std::size_t kRowsPerJob = 4096;
     const std::size_t rows_per_query = options_.top ? selection_.top : targets_.ids.size() + 1;
     Pool<Scratch> scratches([] { return Scratch(); });
-    search([&](const Search::Results& results) {
+    search([&](const SetSearch::Results& results) {
       table.rows(results.queries(), 1 + kRowsPerJob / rows_per_query,
                  [&](std::size_t query, RowWriter& out) {
                    scratches.with([&](Scratch& scratch) {
@@ -124,7 +124,7 @@ class AllAgainstAll {
       file.write(npy_header(queries_.ids.size(), width, sizeof(Value)));
     Pool<Scratch> scratches([] { return Scratch(); });
     std::vector<Value> values;
-    search([&](const Search::Results& results) {
+    search([&](const SetSearch::Results& results) {
       values.resize(results.queries().size() * width);
       parallel_for(results.queries().size(), 1, [&](std::size_t row, std::size_t /*end*/) {
         scratches.with([&](Scratch& scratch) {

@@ -24,8 +24,8 @@ class TopHandler {
     selection.memory /= thread_count();
     selection.exact =
         true;  // It costs little beside the search, and agrees with the score of a pair.
-    const Search search(columns_.first(), std::move(queries).finish(), targets_.sets, selection);
-    search.run({0, batch.size()}, [&](const Search::Results& results) {
+    const SetSearch search(columns_.first(), std::move(queries).finish(), targets_.sets, selection);
+    search.run({0, batch.size()}, [&](const SetSearch::Results& results) {
       for (auto [row, end] = results.queries(); row < end; ++row) {
         results.matches(row, work_, matches_);
         write(batch, row, out);
