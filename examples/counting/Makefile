@@ -4,26 +4,13 @@
 #   make                          the cellular components; the results go to out/
 #   make NAMESPACE=MF BUDGET=60 OUT=functions
 
-HERE := $(dir $(abspath $(lastword $(MAKEFILE_LIST))))
-DATA ?= $(HERE)../data/go-2022.obo.gz $(HERE)../data/human-2022.gaf.gz
 NAMESPACE ?= CC
 BUDGET ?= 10
-OUT ?= out
-
-export ONTO_DB = $(OUT)/onto.db
-export PATH := $(or $(ONTO_BIN),$(HERE)../../build/bin):$(PATH)
-SHELL = bash
-.SHELLFLAGS = -o pipefail -c
-.DELETE_ON_ERROR:
-.PHONY: all
+include $(dir $(lastword $(MAKEFILE_LIST)))../analysis.mk
 
 COUNT = cdag-count -n $(NAMESPACE) --budget $(BUDGET)
 
 all: $(addprefix $(OUT)/,all.tsv used.tsv random.tsv)
-
-$(ONTO_DB): $(DATA)
-	mkdir -p $(OUT)
-	obo-index --quiet $^
 
 # Every term; also all.svg.
 $(OUT)/all.tsv: $(ONTO_DB)

@@ -55,7 +55,7 @@ report "grank, one query from a cold process" "obo-index --info" "$(calc "$secon
 
 obo-index --dump edges >edges.tsv
 obo-index --dump annotations >annotations.tsv
-OPENBLAS_NUM_THREADS=1 "$PYTHON" "$BENCH/grank_scipy.py" edges.tsv annotations.tsv queries scipy-seconds >expected
+OPENBLAS_NUM_THREADS=1 "$PYTHON" "$BENCH/peers/grank_scipy.py" edges.tsv annotations.tsv queries scipy-seconds >expected
 grank --each queries --precision 12 | paste - expected |
   mawk -F'\t' '$1 != $6 || ($4 / $8 - 1) ^ 2 > 1e-20 { exit 1 }' || disagree "grank and SciPy"
 RUNS=3 measure grank -t 1 --each queries

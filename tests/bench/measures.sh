@@ -6,7 +6,7 @@ source "$(dirname "$0")/lib.sh"
 source "$BENCH/similarity.bash"
 
 index_go
-random_pairs 2000000 <terms.tsv >pairs.tsv
+random_pairs 1500000 <terms.tsv >pairs.tsv
 random_pairs 100000 <genes.txt >gene-pairs.tsv
 
 # These need more than the sets of ancestors: paths through the whole graph, genes or definitions.
