@@ -2,7 +2,11 @@
 find_package(GTest REQUIRED)
 
 # Tests are quicker to compile this way, and the code under test is tuned all the same.
-add_compile_options($<IF:$<BOOL:${ONTO_SANITIZE}>,-O0,-O1>)
+if(ONTO_SANITIZE)
+  add_compile_options(-O0)
+else()
+  add_compile_options(-O1)
+endif()
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC EXCLUDE_FROM_ALL ${sources})
