@@ -22,6 +22,10 @@ two_threads() {
   local one=$seconds
   measure "${@:2}" -t 2
   report "  $1, two threads" 'as fast as one' "$(calc "$one / $seconds")" '>= 1.8'
+  # What the two cores give when nothing is shared is the most that threads can hope for.
+  # shellcheck disable=SC2016 # The inner shell expands it.
+  measure bash -c '"$@" & "$@" && wait $!' - "${@:2}" -t 1
+  report "  $1, two processes" 'as fast as one' "$(calc "2 * $one / $seconds")"
 }
 
 # Usage: filter JOB TARGET COMMAND...
