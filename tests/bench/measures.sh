@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Every measure beside Lin; WordNet beside NLTK; one patient against all diseases.
+# Usage: measures.sh [terms|sets|wordnet|patient]...
 # shellcheck source=tests/bench/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/bench/similarity.bash
@@ -25,36 +26,44 @@ each() {
     report "$name" "the time of lin" "$(calc "$seconds / $lin_seconds")" "$target"
   done
 }
-each measure pairs.tsv
-each set-measure --genes gene-pairs.tsv
 
-WORDNET=/usr/share/wordnet
-require_path $WORDNET
-export ONTO_DB=$WORK/wordnet.db
-obo-index --quiet $WORDNET
-obo-index --dump terms -n noun >nouns.tsv
-random_pairs 2000000 <nouns.tsv >pairs.tsv
-head -n 20000 pairs.tsv >some.tsv
-# With a count of descendants for each synset, NLTK's information content is the model offspring.
-cut -f 1 nouns.tsv | semsim -n noun -r is_a --print-ic --ic offspring --precision 17 |
-  mawk -v all="$(wc -l <nouns.tsv)" '{ printf "%s\t%.0f\n", $1, all * exp(-$2) }' >counts.tsv
-peer_rate=$("$PYTHON" "$BENCH/peers/nltk_lin.py" $WORDNET counts.tsv some.tsv peer.tsv)
-semsim -n noun -r is_a --ic offspring --precision 17 some.tsv >ours.tsv
-agree 'Lin on WordNet' 1e-9 peer.tsv ours.tsv
-measure semsim -n noun -r is_a -t 1 --ic offspring pairs.tsv
-report 'lin on WordNet' "NLTK's pairs a second" "$(calc "2000000 / $seconds / $peer_rate")" '>= 100'
-lin_seconds=$(calc "$seconds / 100")
-for name in lesk context-vector; do
-  RUNS=1 measure semsim -n noun -r is_a -t 1 -m $name some.tsv
-  report "$name on WordNet" 'the time of lin' "$(calc "$seconds / $lin_seconds")"
-done
+terms() { each measure pairs.tsv; }
+sets() { each set-measure --genes gene-pairs.tsv; }
 
-HPO=$SHARED/data/samples/hpo
-require_path "$HPO"
-export ONTO_DB=$WORK/hpo.db
-obo-index --quiet "$HPO/hp-2024-08-13.json.gz" "$HPO/phenotype-2023-01-27.hpoa.gz"
-grep -v '^#' "$ROOT/examples/diagnosis/patient.txt" | paste -s -d , >patient.txt
-RUNS=21 measure obo-index --info
-info_seconds=$seconds
-RUNS=21 measure semsim --sets --top 10 patient.txt
-report 'one patient against all diseases' 'obo-index --info' "$(calc "$seconds / $info_seconds")" '<= 10'
+wordnet() (
+  WORDNET=/usr/share/wordnet
+  require_path $WORDNET
+  export ONTO_DB=$WORK/wordnet.db
+  obo-index --quiet $WORDNET
+  obo-index --dump terms -n noun >nouns.tsv
+  random_pairs 2000000 <nouns.tsv >synsets.tsv
+  head -n 20000 synsets.tsv >some.tsv
+  # With a count of descendants for each synset, NLTK's information content is the model offspring.
+  cut -f 1 nouns.tsv | semsim -n noun -r is_a --print-ic --ic offspring --precision 17 |
+    mawk -v all="$(wc -l <nouns.tsv)" '{ printf "%s\t%.0f\n", $1, all * exp(-$2) }' >counts.tsv
+  peer_rate=$("$PYTHON" "$BENCH/peers/nltk_lin.py" $WORDNET counts.tsv some.tsv peer.tsv)
+  semsim -n noun -r is_a --ic offspring --precision 17 some.tsv >ours.tsv
+  agree 'Lin on WordNet' 1e-9 peer.tsv ours.tsv
+  measure semsim -n noun -r is_a -t 1 --ic offspring synsets.tsv
+  report 'lin on WordNet' "NLTK's pairs a second" "$(calc "2000000 / $seconds / $peer_rate")" '>= 100'
+  lin_seconds=$(calc "$seconds / 100")
+  for name in lesk context-vector; do
+    RUNS=1 measure semsim -n noun -r is_a -t 1 -m $name some.tsv
+    report "$name on WordNet" 'the time of lin' "$(calc "$seconds / $lin_seconds")"
+  done
+)
+
+patient() (
+  HPO=$SHARED/data/samples/hpo
+  require_path "$HPO"
+  export ONTO_DB=$WORK/hpo.db
+  obo-index --quiet "$HPO/hp-2024-08-13.json.gz" "$HPO/phenotype-2023-01-27.hpoa.gz"
+  grep -v '^#' "$ROOT/examples/diagnosis/patient.txt" | paste -s -d , >patient.txt
+  RUNS=21 measure obo-index --info
+  info_seconds=$seconds
+  RUNS=21 measure semsim --sets --top 10 patient.txt
+  report 'one patient against all diseases' 'obo-index --info' "$(calc "$seconds / $info_seconds")" '<= 10'
+)
+
+(($#)) || set -- terms sets wordnet patient
+for part; do "$part"; done

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # semsim and ancspl at ten times the size: 400,000 terms, the NCBI taxonomy, and 200,000 genes.
+# Usage: semsim-large.sh [terms|genes|taxonomy]...
 # shellcheck source=tests/bench/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/bench/similarity.bash
@@ -23,29 +24,38 @@ on_terms() {
   done
 }
 
-on_terms GO "$GO"
-mawk -v terms=400000 -f "$BENCH/generate/ontology.awk" >large.obo
-on_terms '400,000 terms' large.obo
+terms() {
+  on_terms GO "$GO"
+  mawk -v terms=400000 -f "$BENCH/generate/ontology.awk" >large.obo
+  on_terms '400,000 terms' large.obo
+}
 
-index_go
-measure semsim --genes -n BP --all --top 10
-usual=$(calc "$seconds / $(pairs_in genes.txt)")
-report '18,708 genes, top 10, all cores' '2 GB' "$(calc "$megabytes / 2048")" '<= 1'
-obo-index --dump annotations | mawk -v genes=200000 -f "$BENCH/generate/annotations.awk" >large.gaf
-obo-index --quiet "$GO" large.gaf
-# One run in place of measure's two, for it takes minutes.
-/usr/bin/time -f '%e %M' -o spent semsim --genes -n BP --all --top 10 | cut -f 1 | uniq >genes.txt
-read -r seconds megabytes <spent
-megabytes=$((megabytes / 1024))
-report "$(wc -l <genes.txt) genes, top 10, all cores" '2 GB' "$(calc "$megabytes / 2048")" '<= 1'
-report '  the same' 'the time for a pair of 18,708' "$(calc "$seconds / $(pairs_in genes.txt) / $usual")"
+genes() {
+  index_go
+  measure semsim --genes -n BP --all --top 10
+  usual=$(calc "$seconds / $(pairs_in genes.txt)")
+  report '18,708 genes, top 10, all cores' '2 GB' "$(calc "$megabytes / 2048")" '<= 1'
+  obo-index --dump annotations | mawk -v genes=200000 -f "$BENCH/generate/annotations.awk" >large.gaf
+  obo-index --quiet "$GO" large.gaf
+  # One run in place of measure's two, for it takes minutes.
+  /usr/bin/time -f '%e %M' -o spent semsim --genes -n BP --all --top 10 | cut -f 1 | uniq >genes.txt
+  read -r seconds megabytes <spent
+  megabytes=$((megabytes / 1024))
+  report "$(wc -l <genes.txt) genes, top 10, all cores" '2 GB' "$(calc "$megabytes / 2048")" '<= 1'
+  report '  the same' 'the time for a pair of 18,708' "$(calc "$seconds / $(pairs_in genes.txt) / $usual")"
+}
 
-TAXONOMY=/usr/share/EMBOSS/data/TAXONOMY
-require_path $TAXONOMY
-on_terms taxonomy $TAXONOMY
-# shellcheck disable=SC2016 # The program is awk's.
-RUNS=5 measure mawk '{ n += NF }' $TAXONOMY/nodes.dmp
-awk_seconds=$seconds
-printf '9606\t10090\n' >one.tsv
-RUNS=5 measure semsim one.tsv
-report 'taxonomy: one pair' 'a pass of mawk over nodes.dmp' "$(calc "$seconds / $awk_seconds")" '<= 1'
+taxonomy() (
+  TAXONOMY=/usr/share/EMBOSS/data/TAXONOMY
+  require_path $TAXONOMY
+  on_terms taxonomy $TAXONOMY
+  # shellcheck disable=SC2016 # The program is awk's.
+  RUNS=5 measure mawk '{ n += NF }' $TAXONOMY/nodes.dmp
+  awk_seconds=$seconds
+  printf '9606\t10090\n' >one.tsv
+  RUNS=5 measure semsim one.tsv
+  report 'taxonomy: one pair' 'a pass of mawk over nodes.dmp' "$(calc "$seconds / $awk_seconds")" '<= 1'
+)
+
+(($#)) || set -- terms genes taxonomy
+for part; do "$part"; done
