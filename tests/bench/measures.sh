@@ -17,6 +17,7 @@ WALKING+='|al-mubaid|zhou|meng2014|gao|cai1|weighted-jc|cosw-jc.*|ancspl-.*|enti
 # Usage: each KIND ARGUMENT...
 each() {
   local name target
+  export ONTO_DB=$WORK/go.db
   RUNS=3 measure semsim -n BP -t 1 "${@:2}"
   local lin_seconds=$seconds
   for name in $(semsim --list | mawk -v kind="$1" '$1 == kind && $2 !~ /lesk|context-vector/ { print $2 }'); do
@@ -30,7 +31,7 @@ each() {
 terms() { each measure pairs.tsv; }
 sets() { each set-measure --genes gene-pairs.tsv; }
 
-wordnet() (
+wordnet() {
   WORDNET=/usr/share/wordnet
   require_path $WORDNET
   export ONTO_DB=$WORK/wordnet.db
@@ -41,19 +42,20 @@ wordnet() (
   # With a count of descendants for each synset, NLTK's information content is the model offspring.
   cut -f 1 nouns.tsv | semsim -n noun -r is_a --print-ic --ic offspring --precision 17 |
     mawk -v all="$(wc -l <nouns.tsv)" '{ printf "%s\t%.0f\n", $1, all * exp(-$2) }' >counts.tsv
-  peer_rate=$("$PYTHON" "$BENCH/peers/nltk_lin.py" $WORDNET counts.tsv some.tsv peer.tsv)
+  read -r first_rate second_rate < <("$PYTHON" "$BENCH/peers/nltk_lin.py" $WORDNET counts.tsv some.tsv peer.tsv)
   semsim -n noun -r is_a --ic offspring --precision 17 some.tsv >ours.tsv
   agree 'Lin on WordNet' 1e-9 peer.tsv ours.tsv
   measure semsim -n noun -r is_a -t 1 --ic offspring synsets.tsv
-  report 'lin on WordNet' "NLTK's pairs a second" "$(calc "2000000 / $seconds / $peer_rate")" '>= 100'
+  report 'lin on WordNet' "NLTK's pairs a second, first pass" "$(calc "2000000 / $seconds / $first_rate")" '>= 100'
+  report 'lin on WordNet' "NLTK's, on the same pairs again" "$(calc "2000000 / $seconds / $second_rate")" '>= 100'
   lin_seconds=$(calc "$seconds / 100")
   for name in lesk context-vector; do
     RUNS=1 measure semsim -n noun -r is_a -t 1 -m $name some.tsv
     report "$name on WordNet" 'the time of lin' "$(calc "$seconds / $lin_seconds")"
   done
-)
+}
 
-patient() (
+patient() {
   HPO=$SHARED/data/samples/hpo
   require_path "$HPO"
   export ONTO_DB=$WORK/hpo.db
@@ -63,7 +65,7 @@ patient() (
   info_seconds=$seconds
   RUNS=21 measure semsim --sets --top 10 patient.txt
   report 'one patient against all diseases' 'obo-index --info' "$(calc "$seconds / $info_seconds")" '<= 10'
-)
+}
 
 (($#)) || set -- terms sets wordnet patient
 for part; do "$part"; done

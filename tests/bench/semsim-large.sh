@@ -45,7 +45,7 @@ genes() {
   report '  the same' 'the time for a pair of 18,708' "$(calc "$seconds / $(pairs_in genes.txt) / $usual")"
 }
 
-taxonomy() (
+taxonomy() {
   TAXONOMY=/usr/share/EMBOSS/data/TAXONOMY
   require_path $TAXONOMY
   on_terms taxonomy $TAXONOMY
@@ -55,7 +55,7 @@ taxonomy() (
   printf '9606\t10090\n' >one.tsv
   RUNS=5 measure semsim one.tsv
   report 'taxonomy: one pair' 'a pass of mawk over nodes.dmp' "$(calc "$seconds / $awk_seconds")" '<= 1'
-)
+}
 
 (($#)) || set -- terms genes taxonomy
 for part; do "$part"; done

@@ -1,7 +1,8 @@
 """Usage: nltk_lin.py WORDNET COUNTS PAIRS SCORES
 
 Scores pairs of noun synsets by Lin's measure with NLTK, from the `id count` rows of COUNTS. Writes
-the scores to SCORES, and prints the pairs a second, loading aside.
+the scores to SCORES, and prints the pairs a second of two passes: in the first NLTK also reads
+and remembers the ancestors.
 """
 
 import io
@@ -41,12 +42,13 @@ def main(folder: str, counts: str, pairs: str, scores: str) -> None:
     synsets: list[list[Synset]] = [
         [wordnet.synset_from_pos_and_offset("n", offset(name)) for name in row] for row in rows(pairs)
     ]
-    for _ in range(2):  # The first round loads the ancestors.
+    rates: list[float] = []
+    for _ in range(2):
         start = time.perf_counter()
         values = [a.lin_similarity(b, {"n": nouns}) for a, b in synsets]
-        seconds = time.perf_counter() - start
+        rates.append(len(values) / (time.perf_counter() - start))
     Path(scores).write_text("".join(f"{value}\n" for value in values))
-    print(len(values) / seconds)
+    print(*rates)
 
 
 main(*sys.argv[1:])
