@@ -22,16 +22,10 @@ bool has_empty_row(const Rows<Node>& rows) {
   return std::adjacent_find(rows.starts().begin(), rows.starts().end()) != rows.starts().end();
 }
 
-Rows<Node> slice(const Rows<Node>& rows, Range which) {
-  RowsBuilder<Node> part;
-  for (std::size_t i = which.begin; i < which.end; ++i) part.add_row(rows[i]);
-  return std::move(part).finish();
-}
-
 }  // namespace
 
-void SetSearch::Results::matches(std::size_t query, Workspace& work,
-                                 std::vector<Match>& out) const {
+void SetSearch::Results::matches(std::size_t query, Workspace& work, std::vector<Match>& out,
+                                 const std::function<bool(std::uint32_t)>& is_own) const {
   const Selection& selection = search_.selection_;
   const double sign = search_.scorer_.is_distance() ? -1 : 1;
   const auto is_near = [](double score, std::optional<double> bound) {
@@ -52,9 +46,11 @@ void SetSearch::Results::matches(std::size_t query, Workspace& work,
     out.push_back({candidate.target, score});
   }
   if (selection.top == 0) return;
+  if (is_own) std::erase_if(out, [&](const Match& match) { return is_own(match.target); });
   std::sort(out.begin(), out.end(), [&](const Match& a, const Match& b) {
     return std::pair(-sign * a.score, a.target) < std::pair(-sign * b.score, b.target);
   });
+  out.resize(std::min(out.size(), selection.top));
 }
 
 SetSearch::SetSearch(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets,
@@ -64,7 +60,8 @@ SetSearch::SetSearch(const SetScorer& scorer, const Rows<Node>& queries, const R
       targets_(scorer.usable(targets)),
       has_empty_sets_(has_empty_row(queries_) || has_empty_row(targets_)),
       selection_(selection),
-      sieve_{.top = selection.top, .above_diagonal = selection.above_diagonal} {
+      sieve_{.top = selection.top == 0 ? 0 : selection.top + selection.most_own,
+             .above_diagonal = selection.above_diagonal} {
   const double sign = scorer.is_distance() ? -1 : 1;
   const auto worst = scorer.is_distance() ? selection.most : selection.least;
   const auto best = scorer.is_distance() ? selection.least : selection.most;
@@ -92,53 +89,107 @@ void SetSearch::blank_empty_sets(Range queries, Range targets, Tile& tile) const
   }
 }
 
-void SetSearch::run(Range queries, const Deliver& deliver) const {
-  const std::size_t memory = share_of(selection_.memory, kGridShare);
-  for (Range rest = queries; rest.size() > 0;) {
-    const std::size_t end = rest.begin + scorer_.capacity(queries_, rest, targets_, memory);
-    run_grid({rest.begin, end}, deliver);
-    rest.begin = end;
-  }
-}
+// The queries go through the grid in waves, each of which meets all targets and is then delivered.
+// Ranges are of blocks.
+class SetSearch::Run {
+ public:
+  Run(const SetSearch& search, Range queries)
+      : search_(search),
+        first_query_(queries.begin),
+        queries_(slice(search.queries_, queries)),
+        grid_(search.scorer_.grid(queries_, search.targets_)),
+        limits_{share_of(search.selection_.memory, kGridShare), search.most_waiting_blocks()},
+        query_blocks_(blocks_for(queries_.size())),
+        target_blocks_(blocks_for(search.targets_.size())),
+        mirrors_(search.sieve_.top > 0 && first_query_ == 0 &&
+                 query_blocks_ <= limits_.waiting_blocks && grid_->is_mirrored()) {}
 
-void SetSearch::run_grid(Range queries, const Deliver& deliver) const {
-  const Rows<Node> taken = slice(queries_, queries);
-  const std::unique_ptr<Grid> grid = scorer_.grid(taken, targets_);
-  const std::size_t blocks = blocks_for(taken.size());
-  // Then a tile above the diagonal also serves the queries of its targets, which must all wait.
-  const bool mirror = sieve_.top > 0 && grid->is_mirrored() && queries.begin == 0 &&
-                      are_equal(taken, targets_) && blocks <= most_waiting_blocks();
-  // Enough for the threads to even out, and few enough that output and progress keep coming.
-  const std::size_t wave = std::min(most_waiting_blocks(), 16 * grid->strip() * thread_count());
-
-  std::deque<Collector> collectors;  // For the blocks from `first` on.
-  for (std::size_t first = 0; first < blocks; first += wave) {
-    const std::size_t count = std::min(wave, blocks - first);
-    while (collectors.size() < (mirror ? blocks - first : count)) {
-      const Range own = block_items(first + collectors.size(), taken.size());
-      collectors.emplace_back(sieve_, Range{queries.begin + own.begin, queries.begin + own.end});
+  void deliver_all(const Deliver& deliver) {
+    while (wave_.end < query_blocks_) {
+      begin_wave();
+      scan();
+      while (held_targets_.end < target_blocks_) {
+        held_targets_ = grid_->hold_targets({held_targets_.end, target_blocks_});
+        scan();
+      }
+      deliver({search_, collectors_, queries_in(wave_)});
+      for (std::size_t i = 0; i < wave_.size(); ++i) collectors_.pop_front();
     }
-    const TileVisitor collect = [&](std::size_t q, std::size_t t, Tile& tile) {
-      if (mirror && t < q) return;
-      Collector& collector = collectors[q - first];
-      const Range targets = block_items(t, targets_.size());
-      if (has_empty_sets_) blank_empty_sets(collector.queries(), targets, tile);
-      collector.take(targets, tile);
-      if (!mirror || t == q) return;
-      Tile turned;
-      transpose_rows(tile.data(), turned.data());
-      collectors[t - first].take(collector.queries(), turned);
-    };
-    const std::size_t strip = std::clamp<std::size_t>(count / thread_count(), 1, grid->strip());
-    parallel_for(count, strip, [&](std::size_t begin, std::size_t end) {
-      const std::size_t diagonal = collectors[begin].queries().begin / kLanes;
-      grid->scan({first + begin, first + end}, mirror || sieve_.above_diagonal ? diagonal : 0,
-                 collect);
-    });
-    deliver(
-        {*this, collectors, {collectors[0].queries().begin, collectors[count - 1].queries().end}});
-    for (std::size_t i = 0; i < count; ++i) collectors.pop_front();
   }
+
+ private:
+  Range queries_in(Range blocks) const {
+    const Range own = block_items(blocks, queries_.size());
+    return {first_query_ + own.begin, first_query_ + own.end};
+  }
+
+  std::size_t first_target_for(std::size_t block) const {
+    if (!mirrors_ && !search_.sieve_.above_diagonal) return 0;
+    return std::min(target_blocks_, first_query_ / kLanes + block);
+  }
+
+  void begin_wave() {
+    const std::size_t first = wave_.end;
+    const Range targets{first_target_for(first), target_blocks_};
+    const bool are_new = first == held_queries_.end;
+    if (are_new) held_queries_ = grid_->hold_queries({first, query_blocks_}, limits_);
+    if (are_new || held_targets_.begin > targets.begin)
+      held_targets_ = grid_->hold_targets(targets);
+
+    // Targets that come in parts are made ready again for each wave, so then it is a large one.
+    // Otherwise it is enough for the threads to even out, and output and progress keep coming.
+    std::size_t count = std::min(limits_.waiting_blocks, held_queries_.end - first);
+    if (held_targets_.end == target_blocks_)
+      count = std::min(count, 16 * grid_->strip() * thread_count());
+    wave_ = {first, first + count};
+    for (std::size_t b = first + collectors_.size(); b < (mirrors_ ? query_blocks_ : wave_.end);
+         ++b)
+      collectors_.emplace_back(search_.sieve_, queries_in({b, b + 1}));
+  }
+
+  void scan() {
+    const TileVisitor visit = [this](std::size_t q, std::size_t t, Tile& tile) {
+      collect(q, t, tile);
+    };
+    const auto strip = std::clamp<std::size_t>(wave_.size() / thread_count(), 1, grid_->strip());
+    parallel_for(wave_.size(), strip, [&](std::size_t begin, std::size_t end) {
+      const Range queries{wave_.begin + begin, wave_.begin + end};
+      const std::size_t first =
+          std::clamp(first_target_for(queries.begin), held_targets_.begin, held_targets_.end);
+      grid_->scan(queries, {first, held_targets_.end}, visit);
+    });
+  }
+
+  void collect(std::size_t q, std::size_t t, Tile& tile) {
+    if (mirrors_ && t < q) return;
+    Collector& collector = collectors_[q - wave_.begin];
+    const Range targets = block_items(t, search_.targets_.size());
+    if (search_.has_empty_sets_) search_.blank_empty_sets(collector.queries(), targets, tile);
+    collector.take(targets, tile);
+    if (!mirrors_ || t == q) return;
+    Tile turned;
+    transpose_rows(tile.data(), turned.data());
+    collectors_[t - wave_.begin].take(collector.queries(), turned);
+  }
+
+  const SetSearch& search_;
+  std::size_t first_query_;
+  Rows<Node> queries_;
+  std::unique_ptr<Grid> grid_;
+  GridLimits limits_;
+  std::size_t query_blocks_;
+  std::size_t target_blocks_;
+  // Whether a tile above the diagonal also serves the queries of its targets, which must all wait.
+  bool mirrors_;
+
+  Range held_queries_;
+  Range held_targets_;
+  Range wave_;
+  std::deque<Collector> collectors_;  // For the blocks from the wave's first on.
+};
+
+void SetSearch::run(Range queries, const Deliver& deliver) const {
+  Run(*this, queries).deliver_all(deliver);
 }
 
 }  // namespace onto

@@ -13,6 +13,7 @@ namespace onto {
 /// Which pairs a SetSearch keeps.
 struct Selection {
   std::size_t top = 0;          ///< Only so many for each query, the best; 0 for all.
+  std::size_t most_own = 0;     ///< With `top`, how many targets may be the query itself.
   std::optional<double> least;  ///< Only scores of at least this.
   std::optional<double> most;   ///< Only scores of at most this.
   bool above_diagonal = false;  ///< Only targets with a higher number than the query.
@@ -34,8 +35,10 @@ class SetSearch {
    public:
     Range queries() const { return queries_; }
     /// With `top`, the best first and ties by target; else by target. Pairs without a score are
-    /// there only if nothing is selected.
-    void matches(std::size_t query, Workspace& work, std::vector<Match>& out) const;
+    /// there only if nothing is selected. A query is not among its own best: `is_own` says which
+    /// targets it is.
+    void matches(std::size_t query, Workspace& work, std::vector<Match>& out,
+                 const std::function<bool(std::uint32_t target)>& is_own = {}) const;
 
    private:
     friend class SetSearch;
@@ -55,7 +58,8 @@ class SetSearch {
   void run(Range queries, const Deliver& deliver) const;
 
  private:
-  void run_grid(Range queries, const Deliver& deliver) const;
+  class Run;
+
   void blank_empty_sets(Range queries, Range targets, Tile& tile) const;
   /// How many blocks of queries may wait to be delivered.
   std::size_t most_waiting_blocks() const;

@@ -83,7 +83,7 @@ TEST(Search, EveryCombinerAndMeasureOfSetsEqualsItsPlainForm) {
   }
 }
 
-TEST(Search, GivesTheSameBitsAtAnyWidthThreadCountAndMemory) {
+TEST(Search, GivesTheSameBitsAtAnyWidthAndThreadCount) {
   const test::RandomModel model(3, 200, 300);
   const Rows<Node>& genes = model.context().corpus().direct();
   for (const char* measure : {"lin", "wang", "sim-gic"}) {
@@ -97,7 +97,28 @@ TEST(Search, GivesTheSameBitsAtAnyWidthThreadCountAndMemory) {
         EXPECT_TRUE(as_text(run(*scorer, genes, genes)) == expected) << measure;
       }
     }
-    EXPECT_TRUE(as_text(run(*scorer, genes, genes, {.memory = 300'000})) == expected) << measure;
+  }
+}
+
+// From one block at a time, through targets that come in parts, to everything at once.
+TEST(Search, GivesTheSameBitsInAnyMemory) {
+  const test::RandomModel model(5, 130, 900);
+  const Rows<Node>& genes = model.context().corpus().direct();
+  const Rows<Node> some = slice(genes, {70, 600});
+  for (const char* measure : {"lin", "sim-gic"}) {
+    const auto scorer = make_set_scorer(measure, "bma", model.context());
+    for (Selection selection : {Selection{.top = 1}, Selection{.least = 0.9},
+                                Selection{.least = 0.9, .above_diagonal = true}}) {
+      for (const Rows<Node>* queries : {&genes, &some}) {
+        selection.memory = Selection().memory;
+        const std::string expected = as_text(run(*scorer, *queries, genes, selection));
+        ASSERT_NE(expected.find('='), std::string::npos);
+        for (selection.memory = 1000; selection.memory < 4'000'000; selection.memory *= 2) {
+          EXPECT_TRUE(as_text(run(*scorer, *queries, genes, selection)) == expected)
+              << measure << " in " << selection.memory;
+        }
+      }
+    }
   }
 }
 

@@ -38,23 +38,15 @@ class AllAgainstAll {
   }
 
   void print_pairs() {
-    if (options_.top) {
-      targets_ = targets_.sorted();
-      ++selection_.top;  // The query may find itself.
-    }
+    if (options_.top) targets_ = targets_.sorted();
+    selection_.most_own = 1;
     selection_.above_diagonal = !options_.top && options_.among.size() < 2;
     std::vector<std::string> names = columns_.names("score");
     names.insert(names.begin(), {"a", "b"});
     Table table(options_, names);
     print(table, [&](std::size_t query, Scratch& scratch, RowWriter& out) {
-      const std::string_view label = queries_.labels[query];
-      if (options_.top) {
-        std::erase_if(scratch.matches,
-                      [&](const Match& m) { return targets_.labels[m.target] == label; });
-        scratch.matches.resize(std::min<std::size_t>(scratch.matches.size(), *options_.top));
-      }
       for (const Match& match : scratch.matches) {
-        out.verbatim(label).verbatim(targets_.labels[match.target]);
+        out.verbatim(queries_.labels[query]).verbatim(targets_.labels[match.target]);
         columns_.write(match.score, queries_.sets[query], targets_.sets[match.target], scratch.work,
                        out);
       }
@@ -108,7 +100,10 @@ class AllAgainstAll {
       table.rows(results.queries(), 1 + kRowsPerJob / rows_per_query,
                  [&](std::size_t query, RowWriter& out) {
                    scratches.with([&](Scratch& scratch) {
-                     results.matches(query, scratch.work, scratch.matches);
+                     results.matches(query, scratch.work, scratch.matches,
+                                     [&](std::uint32_t target) {
+                                       return targets_.labels[target] == queries_.labels[query];
+                                     });
                      write(query, scratch, out);
                    });
                  });
@@ -157,7 +152,8 @@ class AllAgainstAll {
 void score_all(const Options& options) {
   AllAgainstAll job(options);
   if (!options.npy.empty()) return job.write_npy();
-  options.matrix ? job.print_matrix() : job.print_pairs();
+  if (options.matrix) return job.print_matrix();
+  job.print_pairs();
 }
 
 }  // namespace onto::semsim

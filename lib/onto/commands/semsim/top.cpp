@@ -14,27 +14,28 @@ class TopHandler {
   void operator()(Batch& batch, RowWriter& out) {
     reader_.read(batch, 0, items_);
     RowsBuilder<Node> queries;
-    std::size_t most_own = 1;
+    Selection selection = columns_.selection();
+    selection.most_own = 1;
+    selection.memory /= thread_count();
+    // It costs little beside the search, and agrees with the score of a pair.
+    selection.exact = true;
     for (std::size_t row = 0; row < batch.size(); ++row) {
       queries.add_row(items_[row].nodes);
-      if (options_.genes) most_own = std::max(most_own, items_[row].named.size());
+      if (options_.genes)
+        selection.most_own = std::max(selection.most_own, items_[row].named.size());
     }
-    Selection selection = columns_.selection();
-    selection.top += most_own;
-    selection.memory /= thread_count();
-    selection.exact =
-        true;  // It costs little beside the search, and agrees with the score of a pair.
     const SetSearch search(columns_.first(), std::move(queries).finish(), targets_.sets, selection);
     search.run({0, batch.size()}, [&](const SetSearch::Results& results) {
-      for (auto [row, end] = results.queries(); row < end; ++row) {
-        results.matches(row, work_, matches_);
+      for (std::size_t row = results.queries().begin; row < results.queries().end; ++row) {
+        results.matches(row, work_, matches_, [&](std::uint32_t target) {
+          return is_own(items_[row], batch.keys(0)[row], target);
+        });
         write(batch, row, out);
       }
     });
   }
 
  private:
-  // A query is not its own answer.
   bool is_own(const Item& query, std::string_view field, std::uint32_t target) const {
     if (options_.words) return targets_.labels[target] == field;
     return !options_.sets && std::find(query.named.begin(), query.named.end(),
@@ -43,9 +44,6 @@ class TopHandler {
 
   void write(const Batch& batch, std::size_t row, RowWriter& out) {
     const Item& query = items_[row];
-    std::erase_if(matches_,
-                  [&](const Match& m) { return is_own(query, batch.keys(0)[row], m.target); });
-    matches_.resize(std::min<std::size_t>(matches_.size(), options_.top.value_or(0)));
     for (const Match& match : matches_) {
       out.verbatim(batch.row(row)).verbatim(targets_.labels[match.target]);
       columns_.write(match.score, query.nodes, targets_.sets[match.target], work_, out);

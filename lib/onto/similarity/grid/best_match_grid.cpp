@@ -1,153 +1,145 @@
 #include "onto/similarity/grid/best_match_grid.h"
 
 #include "onto/base/buffer.h"
-#include "onto/base/parallel.h"
+#include "onto/similarity/grid/match_table.h"
 
 namespace onto {
 namespace {
 
-// The queries, or the targets.
-struct Side {
-  Side(Node nodes, const Rows<Node>& given)
-      : slots(nodes, given), sets(slots.renumber(given)), sizes(blocks_for(given.size())) {
-    for (std::size_t i = 0; i < sets.size(); ++i)
-      sizes[i / kLanes].weight[i % kLanes] = static_cast<double>(sets[i].size());
-  }
-
-  Range block(std::size_t number) const { return block_items(number, sets.size()); }
-
-  TermSlots slots;
-  Rows<std::uint32_t> sets;
-  std::vector<LaneFacts> sizes;  // For each block.
-};
-
-// For each block of one side's sets, a row for each term of the other side: how well the set in
-// each lane matches that term.
-class MatchTable {
- public:
-  MatchTable(const TermScorer& terms, Goodness goodness, const Combiner& combiner, const Side& side,
-             std::span<const Node> others)
-      : stride_(blocks_for(others.size()) * kLanes), rows_(side.sizes.size() * stride_) {
-    struct Worker {
-      std::unique_ptr<Panel> panel;
-      Buffer<LaneRow> scores;
-    };
-    const auto own = side.slots.terms();
-    Pool<Worker> workers([&] {
-      return Worker{terms.panel(own, goodness), Buffer<LaneRow>(own.size())};
-    });
-    parallel_for(others.size(), kLanes, [&](std::size_t first, std::size_t end) {
-      workers.with([&](Worker& worker) {
-        worker.panel->load(others.subspan(first, end - first));
-        for (std::size_t b = 0; b < blocks_for(own.size()); ++b) {
-          worker.panel->fill(block_items(b, own.size()), &worker.scores[b * kLanes]);
-        }
-        add_terms(side, combiner, worker.scores.data(), first);
-      });
-    });
-  }
-
-  const LaneRow* block(std::size_t number) const { return rows_.data() + number * stride_; }
-
- private:
-  // `scores` has a row for each of the side's terms, and a lane for each other term from `first`.
-  void add_terms(const Side& side, const Combiner& combiner, const LaneRow* scores,
-                 std::size_t first) {
-    Tile tile{};
-    for (std::size_t b = 0; b < side.sizes.size(); ++b) {
-      reduce_rows(combiner.per_term, scores, side.sets, side.block(b), tile.data());
-      if (combiner.transform != nullptr) {
-        for (std::size_t i = 0; i < side.block(b).size(); ++i) {
-          for (float& value : tile[i].lane) value = static_cast<float>(combiner.transform(value));
-        }
-      }
-      transpose_rows(tile.data(), &rows_[b * stride_ + first]);
-    }
-  }
-
-  std::size_t stride_;
-  Buffer<LaneRow> rows_;
-};
+LaneFacts sizes_in(const Rows<std::uint32_t>& sets, Range block) {
+  LaneFacts sizes{};
+  for (std::size_t i = block.begin; i < block.end; ++i)
+    sizes.weight[i - block.begin] = static_cast<double>(sets[i].size());
+  return sizes;
+}
 
 class BestMatchGrid final : public Grid {
  public:
-  BestMatchGrid(const TermScorer& terms, Goodness goodness, const Combiner& combiner,
-                const Rows<Node>& queries, const Rows<Node>& targets)
-      : combiner_(combiner),
-        queries_(terms.context().dag().size(), queries),
-        targets_(terms.context().dag().size(), targets),
-        by_target_(std::make_shared<MatchTable>(terms, goodness, combiner, targets_,
-                                                queries_.slots.terms())),
-        by_query_(are_equal(queries, targets)
-                      ? by_target_
-                      : std::make_shared<MatchTable>(terms, goodness, combiner, queries_,
-                                                     targets_.slots.terms())) {}
+  BestMatchGrid(const Matching& matching, const Rows<Node>& queries, const Rows<Node>& targets)
+      : matching_(matching),
+        nodes_(matching.terms.context().dag().size()),
+        all_queries_(queries),
+        is_square_(are_equal(queries, targets)),
+        targets_(nodes_, targets),
+        target_blocks_(blocks_for(targets.size())),
+        query_stride_(MatchTable::stride(targets_.slots.terms().size())) {}
 
   // The targets' table is read from memory once for each strip, and the strip's own must stay in
   // the last cache.
   std::size_t strip() const override { return 4; }
 
   bool is_mirrored() const override {
-    return combiner_.formula.one({1, 2, 3, 5}) == combiner_.formula.one({2, 1, 5, 3});
+    const auto one = matching_.combiner.formula.one;
+    return is_square_ && one({1, 2, 3, 5}) == one({2, 1, 5, 3});
   }
 
-  void scan(Range query_blocks, std::size_t first_target_block, const TileVisitor& visit) override {
+  Range hold_queries(Range offered, GridLimits limits) override {
+    const std::size_t rows = limits.memory / sizeof(LaneRow);
+    shares_table_ = is_square_ && offered.begin == 0 && target_blocks_ * query_stride_ <= rows;
+    const std::size_t blocks =
+        shares_table_ ? offered.size() : cheapest_count(offered, rows, limits.waiting_blocks);
+    held_ = {offered.begin, offered.begin + blocks};
+    queries_ = {nodes_, slice(all_queries_, block_items(held_, all_queries_.size()))};
+
+    const std::size_t terms = queries_.slots.terms().size();
+    part_blocks_ =
+        shares_table_ ? 0 : std::max<std::size_t>(1, targets_beside(blocks, terms, rows));
+    const std::size_t needed = blocks * query_stride_ + part_blocks_ * MatchTable::stride(terms);
+    if (room_.size() < needed) {
+      room_ = {};  // First, so that the two are never there together.
+      room_ = Buffer<LaneRow>(needed);
+    }
+    by_query_ = {matching_, queries_, {0, blocks}, targets_.slots.terms(), room_.data()};
+    by_target_ = by_query_;
+    return held_;
+  }
+
+  Range hold_targets(Range offered) override {
+    if (shares_table_) return offered;
+    const Range part{offered.begin, std::min(offered.end, offered.begin + part_blocks_)};
+    by_target_ = {matching_, targets_, part, queries_.slots.terms(),
+                  room_.data() + held_.size() * query_stride_};
+    return part;
+  }
+
+  void scan(Range query_blocks, Range target_blocks, const TileVisitor& visit) override {
+    const Combiner& combiner = matching_.combiner;
     Tile by_rows{};
     Tile query_totals{};
     Tile target_totals{};
-    for (std::size_t t = first_target_block; t < targets_.sizes.size(); ++t) {
+    for (std::size_t t = target_blocks.begin; t < target_blocks.end; ++t) {
+      const Range targets = block_items(t, targets_.sets.size());
+      const LaneFacts target_sizes = sizes_in(targets_.sets, targets);
       for (std::size_t q = query_blocks.begin; q < query_blocks.end; ++q) {
-        reduce_rows(combiner_.per_set, by_target_->block(t), queries_.sets, queries_.block(q),
-                    by_rows.data());
+        const Range queries = block_items(q - held_.begin, queries_.sets.size());
+        reduce_rows(combiner.per_set, by_target_.block(t), queries_.sets, queries, by_rows.data());
         transpose_rows(by_rows.data(), query_totals.data());
-        reduce_rows(combiner_.per_set, by_query_->block(q), targets_.sets, targets_.block(t),
+        reduce_rows(combiner.per_set, by_query_.block(q - held_.begin), targets_.sets, targets,
                     target_totals.data());
-        combiner_.formula.tile(query_totals, target_totals.data(), queries_.sizes[q],
-                               targets_.sizes[t].weight);
+        combiner.formula.tile(query_totals, target_totals.data(), sizes_in(queries_.sets, queries),
+                              target_sizes.weight);
         visit(q, t, query_totals);
       }
     }
   }
 
  private:
-  const Combiner& combiner_;
-  Side queries_;
-  Side targets_;
-  std::shared_ptr<const MatchTable> by_target_;
-  std::shared_ptr<const MatchTable> by_query_;
+  // The blocks of targets that fit in `rows` beside so many blocks of queries with so many terms.
+  std::size_t targets_beside(std::size_t blocks, std::size_t terms, std::size_t rows) const {
+    const std::size_t left = rows - std::min(rows, blocks * query_stride_);
+    return std::min(target_blocks_, left / std::max<std::size_t>(1, MatchTable::stride(terms)));
+  }
+
+  // The targets' table is built anew for each lot of queries. More queries share that cost, but
+  // leave room for fewer targets, and each part of the targets scores all pairs of terms again.
+  std::size_t cheapest_count(Range offered, std::size_t rows, std::size_t waiting_blocks) const {
+    // For a term of the queries, as against reading one term of a target.
+    constexpr std::size_t kCostOfSet = 4;
+    constexpr std::size_t kCostOfScore = 6;
+    const std::size_t reading = targets_.sets.items().size() + kCostOfSet * targets_.sets.size();
+    std::vector<bool> seen(nodes_);
+    std::size_t terms = 0;
+    std::pair<double, std::size_t> best{std::numeric_limits<double>::infinity(), 1};
+    for (std::size_t blocks = 1; blocks <= offered.size(); ++blocks) {
+      const Range added = block_items(offered.begin + blocks - 1, all_queries_.size());
+      for (std::size_t i = added.begin; i < added.end; ++i) {
+        for (const Node v : all_queries_[i]) {
+          terms += !seen[v];
+          seen[v] = true;
+        }
+      }
+      const std::size_t part = targets_beside(blocks, terms, rows);
+      if (part == 0 || (part < target_blocks_ && blocks > waiting_blocks)) break;
+      const std::size_t parts = (target_blocks_ + part - 1) / part;
+      const std::size_t lots = (offered.size() + blocks - 1) / blocks;
+      const std::size_t cost = terms * (reading + parts * kCostOfScore * query_stride_);
+      best = std::min(best, {static_cast<double>(cost) * static_cast<double>(lots), blocks});
+    }
+    return best.second;
+  }
+
+  Matching matching_;
+  Node nodes_;
+  const Rows<Node>& all_queries_;
+  bool is_square_;
+  SlottedSets targets_;
+  std::size_t target_blocks_;
+  std::size_t query_stride_;
+
+  Range held_;
+  SlottedSets queries_;  // Those held, numbered from 0.
+  bool shares_table_ = false;
+  std::size_t part_blocks_ = 0;
+  Buffer<LaneRow> room_;  // For both tables. Fresh pages are slow to get, so it is used again.
+  MatchTable by_query_;
+  MatchTable by_target_;
 };
 
 }  // namespace
 
-std::unique_ptr<Grid> make_best_match_grid(const TermScorer& terms, Goodness goodness,
-                                           const Combiner& combiner, const Rows<Node>& queries,
+std::unique_ptr<Grid> make_best_match_grid(const Matching& matching, const Rows<Node>& queries,
                                            const Rows<Node>& targets) {
-  return std::make_unique<BestMatchGrid>(terms, goodness, combiner, queries, targets);
-}
-
-std::size_t best_match_capacity(Node nodes, const Rows<Node>& queries, Range offered,
-                                const Rows<Node>& targets, std::size_t memory) {
-  const auto table_bytes = [](std::size_t sets, std::size_t terms) {
-    return blocks_for(sets) * blocks_for(terms) * sizeof(Tile);
-  };
-  const std::size_t target_terms = TermSlots(nodes, targets).terms().size();
-  if (offered.size() == queries.size() && are_equal(queries, targets) &&
-      table_bytes(targets.size(), target_terms) <= memory) {
-    return offered.size();
-  }
-  std::vector<bool> seen(nodes);
-  std::size_t query_terms = 0;
-  for (std::size_t taken = 0; taken < offered.size(); ++taken) {
-    for (const Node v : queries[offered.begin + taken]) {
-      query_terms += !seen[v];
-      seen[v] = true;
-    }
-    if (taken > 0 &&
-        table_bytes(targets.size(), query_terms) + table_bytes(taken + 1, target_terms) > memory) {
-      return taken < kLanes ? taken : taken - taken % kLanes;
-    }
-  }
-  return offered.size();
+  return std::make_unique<BestMatchGrid>(matching, queries, targets);
 }
 
 }  // namespace onto

@@ -13,8 +13,7 @@ struct Candidate {
 
 /// Which cells of a grid are kept.
 struct Sieve {
-  std::size_t top =
-      0;  ///< Only so many for each query, the best, ties going to the first; 0 for all.
+  std::size_t top = 0;  ///< Only a query's best so many, ties going to the first; 0 for all.
   float lowest = kWorst;
   float highest = -kWorst;
   bool above_diagonal = false;  ///< Only targets with a higher number than the query.

@@ -7,6 +7,12 @@ bool are_equal(const Rows<Node>& a, const Rows<Node>& b) {
          std::equal(a.items().begin(), a.items().end(), b.items().begin(), b.items().end());
 }
 
+Rows<Node> slice(const Rows<Node>& sets, Range which) {
+  RowsBuilder<Node> part;
+  for (std::size_t i = which.begin; i < which.end; ++i) part.add_row(sets[i]);
+  return std::move(part).finish();
+}
+
 TermSlots::TermSlots(Node nodes, const Rows<Node>& sets) : slots_(nodes, kNone) {
   std::vector<std::uint32_t> uses(nodes);
   for (const Node v : sets.items()) {

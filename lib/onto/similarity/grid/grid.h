@@ -14,24 +14,37 @@ namespace onto {
 using Tile = std::array<LaneRow, kLanes>;
 using TileVisitor = std::function<void(std::size_t query_block, std::size_t target_block, Tile&)>;
 
+/// What a Grid has to keep to.
+struct GridLimits {
+  std::size_t memory;
+  std::size_t waiting_blocks;  ///< Of queries, how many can wait for further targets.
+};
+
 /// Scores some sets, the queries, against others, the targets, a tile at a time, in single
-/// precision. A cell's value depends on its two sets alone.
+/// precision. A cell's value depends on its two sets alone. All ranges are of blocks.
 class Grid {
  public:
   virtual ~Grid() = default;
 
   /// How many blocks of queries are best scanned together.
   virtual std::size_t strip() const { return 1; }
-  /// Whether a query against a target gives the same bits as the reverse, and costs enough for
-  /// that to be worth using.
+  /// Whether the queries are the targets, and a pair gives the same bits in both orders and costs
+  /// enough for that to be worth using.
   virtual bool is_mirrored() const { return false; }
-  /// Visits the tiles of these blocks of queries, those of each in the order of the targets.
+
+  /// Gets ready for the first of the offered queries, at least one block, and returns those. It
+  /// lets go of all earlier queries and targets.
+  virtual Range hold_queries(Range offered, GridLimits /*limits*/) { return offered; }
+  /// The same for targets, in the memory that the queries have left. It keeps the queries.
+  virtual Range hold_targets(Range offered) { return offered; }
+  /// Visits tiles of what is held, those of each block of queries in the order of the targets.
   /// Several threads may scan at once.
-  virtual void scan(Range query_blocks, std::size_t first_target_block,
-                    const TileVisitor& visit) = 0;
+  virtual void scan(Range queries, Range targets, const TileVisitor& visit) = 0;
 };
 
 bool are_equal(const Rows<Node>& a, const Rows<Node>& b);
+/// A copy of some of the sets.
+Rows<Node> slice(const Rows<Node>& sets, Range which);
 
 /// Numbers the distinct terms of some sets, for tables with a row for each.
 class TermSlots {

@@ -23,9 +23,12 @@ struct alignas(64) LaneRow {
 inline constexpr float kWorst = -std::numeric_limits<float>::infinity();
 
 inline std::size_t blocks_for(std::size_t count) { return (count + kLanes - 1) / kLanes; }
-/// The items, out of `count`, in block number `block`.
+/// The items, out of `count`, in some blocks or in one.
+inline Range block_items(Range blocks, std::size_t count) {
+  return {blocks.begin * kLanes, std::min(count, blocks.end * kLanes)};
+}
 inline Range block_items(std::size_t block, std::size_t count) {
-  return {block * kLanes, std::min(count, (block + 1) * kLanes)};
+  return block_items({block, block + 1}, count);
 }
 
 enum class Reduce { kSum, kMax, kMin };

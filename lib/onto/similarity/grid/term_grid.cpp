@@ -20,13 +20,13 @@ class TermGrid final : public Grid {
         targets_(single_nodes(targets)),
         panels_([this, &terms, goodness] { return terms.panel(targets_, goodness); }) {}
 
-  void scan(Range query_blocks, std::size_t first_target_block, const TileVisitor& visit) override {
+  void scan(Range query_blocks, Range target_blocks, const TileVisitor& visit) override {
     panels_.with([&](const std::unique_ptr<Panel>& panel) {
       Tile tile{};
       for (std::size_t q = query_blocks.begin; q < query_blocks.end; ++q) {
         const Range lanes = block_items(q, queries_.size());
         panel->load({&queries_[lanes.begin], lanes.size()});
-        for (std::size_t t = first_target_block; t < blocks_for(targets_.size()); ++t) {
+        for (std::size_t t = target_blocks.begin; t < target_blocks.end; ++t) {
           panel->fill(block_items(t, targets_.size()), tile.data());
           visit(q, t, tile);
         }

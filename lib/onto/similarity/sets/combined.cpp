@@ -123,13 +123,8 @@ Rows<Node> Combined::usable(const Rows<Node>& sets) const {
   return std::move(kept).finish();
 }
 
-std::size_t Combined::capacity(const Rows<Node>& queries, Range offered, const Rows<Node>& targets,
-                               std::size_t memory) const {
-  return best_match_capacity(terms_->context().dag().size(), queries, offered, targets, memory);
-}
-
 std::unique_ptr<Grid> Combined::grid(const Rows<Node>& queries, const Rows<Node>& targets) const {
-  return make_best_match_grid(*terms_, goodness_, combiner_, queries, targets);
+  return make_best_match_grid({*terms_, goodness_, combiner_}, queries, targets);
 }
 
 BestSense::BestSense(std::string_view measure, const Context& context)
@@ -146,12 +141,6 @@ std::string BestSense::explain(NodeSet x, NodeSet y, Workspace& work) const {
   const auto matches = best_matches(x, y, work);
   const Node witness = matches.empty() ? kNone : terms().witness(matches[0].x, matches[0].y);
   return std::string(witness == kNone ? "" : terms().context().hierarchy().id(witness));
-}
-
-std::size_t BestSense::capacity(const Rows<Node>& queries, Range offered, const Rows<Node>& targets,
-                                std::size_t memory) const {
-  if (has_single_nodes(queries) && has_single_nodes(targets)) return offered.size();
-  return Combined::capacity(queries, offered, targets, memory);
 }
 
 std::unique_ptr<Grid> BestSense::grid(const Rows<Node>& queries, const Rows<Node>& targets) const {

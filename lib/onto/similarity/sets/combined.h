@@ -18,8 +18,6 @@ class Combined : public SetScorer {
   std::string explain(NodeSet x, NodeSet y, Workspace& work) const override;
 
   Rows<Node> usable(const Rows<Node>& sets) const override;
-  std::size_t capacity(const Rows<Node>& queries, Range offered, const Rows<Node>& targets,
-                       std::size_t memory) const override;
   std::unique_ptr<Grid> grid(const Rows<Node>& queries, const Rows<Node>& targets) const override;
 
  protected:
@@ -54,8 +52,6 @@ class BestSense final : public Combined {
   std::string explain(NodeSet x, NodeSet y, Workspace& work) const override;
   bool is_distance() const override { return goodness().scale < 0; }
 
-  std::size_t capacity(const Rows<Node>& queries, Range offered, const Rows<Node>& targets,
-                       std::size_t memory) const override;
   std::unique_ptr<Grid> grid(const Rows<Node>& queries, const Rows<Node>& targets) const override;
 };
 

@@ -14,24 +14,34 @@ namespace onto {
 class OverlapScorer::SumGrid final : public Grid {
  public:
   SumGrid(const OverlapScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets)
-      : scorer_(scorer), queries_(members(queries)), query_facts_(facts(queries, queries_)) {
-    const Rows<Node> all = members(targets);
-    target_facts_ = facts(targets, all);
-    slots_ = TermSlots(scorer.weights_.size(), all);
-    targets_ = slots_.renumber(all);
+      : scorer_(scorer), all_queries_(queries), all_targets_(targets) {}
+
+  bool is_mirrored() const override { return are_equal(all_queries_, all_targets_); }
+
+  Range hold_queries(Range offered, GridLimits limits) override {
+    // A side is there three times while it is made, and the other side once.
+    most_members_ = limits.memory / (4 * sizeof(Node));
+    hold(all_queries_, offered, queries_);
+    return queries_.blocks;
   }
 
-  bool is_mirrored() const override { return true; }
+  Range hold_targets(Range offered) override {
+    hold(all_targets_, offered, targets_);
+    slots_ = TermSlots(scorer_.weights_.size(), targets_.members);
+    targets_.members = slots_.renumber(targets_.members);
+    return targets_.blocks;
+  }
 
-  void scan(Range query_blocks, std::size_t first_target_block, const TileVisitor& visit) override {
+  void scan(Range query_blocks, Range target_blocks, const TileVisitor& visit) override {
     tables_.with([&](Buffer<LaneRow>& table) {
+      if (table.size() < slots_.terms().size()) table = Buffer<LaneRow>(slots_.terms().size());
       Tile tile{};
       for (std::size_t q = query_blocks.begin; q < query_blocks.end; ++q) {
         spread(q, 1, table);
-        for (std::size_t t = first_target_block; t < target_facts_.size(); ++t) {
-          reduce_rows(scorer_.traits_.reduce, table.data(), targets_,
-                      block_items(t, targets_.size()), tile.data());
-          scorer_.finish(tile, query_facts_[q], target_facts_[t]);
+        for (std::size_t t = target_blocks.begin; t < target_blocks.end; ++t) {
+          reduce_rows(scorer_.traits_.reduce, table.data(), targets_.members, targets_.sets_in(t),
+                      tile.data());
+          scorer_.finish(tile, queries_.facts_of(q), targets_.facts_of(t));
           visit(q, t, tile);
         }
         spread(q, 0, table);
@@ -40,17 +50,44 @@ class OverlapScorer::SumGrid final : public Grid {
   }
 
  private:
-  Rows<Node> members(const Rows<Node>& sets) const {
-    return scorer_.traits_.with_ancestors ? close_upward(scorer_.context_.dag(), sets) : sets;
+  // The queries or the targets that are held.
+  struct Side {
+    Range sets_in(std::size_t block) const {
+      return block_items(block - blocks.begin, members.size());
+    }
+    const LaneFacts& facts_of(std::size_t block) const { return facts[block - blocks.begin]; }
+
+    Range blocks;
+    Rows<Node> members;
+    std::vector<LaneFacts> facts;
+  };
+
+  Range fitting(const Rows<Node>& sets, Range offered) const {
+    const Range items = block_items(offered, sets.size());
+    std::size_t members = 0;
+    for (std::size_t i = items.begin; i < items.end; ++i) {
+      for (const Node& v : sets[i]) members += scorer_.members_for(v).size();
+      if (members > most_members_) return {offered.begin, std::max(offered.begin + 1, i / kLanes)};
+    }
+    return offered;
+  }
+
+  void hold(const Rows<Node>& all, Range offered, Side& side) const {
+    side = {};
+    side.blocks = fitting(all, offered);
+    const Rows<Node> sets = slice(all, block_items(side.blocks, all.size()));
+    side.members =
+        scorer_.traits_.with_ancestors ? close_upward(scorer_.context_.dag(), sets) : sets;
+    side.facts = facts(sets, side.members);
   }
 
   // The sums are taken as the kernel takes them, so that a set overlaps itself exactly.
-  std::vector<LaneFacts> facts(const Rows<Node>& sets, const Rows<Node>& all) const {
+  std::vector<LaneFacts> facts(const Rows<Node>& sets, const Rows<Node>& members) const {
     constexpr int kBitsBeyondDouble = 11;
     std::vector<LaneFacts> blocks(blocks_for(sets.size()));
     for (std::size_t i = 0; i < sets.size(); ++i) {
       float total = 0;
-      for (const Node v : all[i]) total += static_cast<float>(scorer_.weights_[v]);
+      for (const Node v : members[i]) total += static_cast<float>(scorer_.weights_[v]);
       const std::string_view bytes(reinterpret_cast<const char*>(sets[i].data()),
                                    sets[i].size_bytes());
       blocks[i / kLanes].weight[i % kLanes] = total;
@@ -61,9 +98,9 @@ class OverlapScorer::SumGrid final : public Grid {
   }
 
   void spread(std::size_t block, float factor, Buffer<LaneRow>& table) const {
-    const Range lanes = block_items(block, queries_.size());
+    const Range lanes = queries_.sets_in(block);
     for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
-      for (const Node v : queries_[lanes.begin + lane]) {
+      for (const Node v : queries_.members[lanes.begin + lane]) {
         if (slots_[v] != kNone)
           table[slots_[v]].lane[lane] = factor * static_cast<float>(scorer_.weights_[v]);
       }
@@ -71,20 +108,24 @@ class OverlapScorer::SumGrid final : public Grid {
   }
 
   const OverlapScorer& scorer_;
-  Rows<Node> queries_;
-  std::vector<LaneFacts> query_facts_;
-  std::vector<LaneFacts> target_facts_;
+  const Rows<Node>& all_queries_;
+  const Rows<Node>& all_targets_;
+  std::size_t most_members_ = 0;  // Of a side.
+  Side queries_;
+  Side targets_;  // Their members are slots.
   TermSlots slots_;
-  Rows<std::uint32_t> targets_;
-  Pool<Buffer<LaneRow>> tables_{[this] { return Buffer<LaneRow>(slots_.terms().size()); }};
+  Pool<Buffer<LaneRow>> tables_{[] { return Buffer<LaneRow>(); }};
 };
+
+NodeSet OverlapScorer::members_for(const Node& term) const {
+  return traits_.with_ancestors ? ancestors_[term] : NodeSet(&term, 1);
+}
 
 // Some come more than once.
 template <class Visit>
 void OverlapScorer::for_each_member(NodeSet set, const Visit& visit) const {
-  const Rows<Node>& ancestors = context_.taxonomy().ancestors();
   for (const Node& v : set) {
-    for (const Node member : traits_.with_ancestors ? ancestors[v] : NodeSet(&v, 1)) visit(member);
+    for (const Node member : members_for(v)) visit(member);
   }
 }
 

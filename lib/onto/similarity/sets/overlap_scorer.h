@@ -16,7 +16,10 @@ class OverlapScorer : public SetScorer {
  public:
   /// `weights` has one for each node, none negative.
   OverlapScorer(const Context& context, std::vector<double> weights, OverlapTraits traits)
-      : context_(context), weights_(std::move(weights)), traits_(traits) {}
+      : context_(context),
+        ancestors_(context.taxonomy().ancestors()),
+        weights_(std::move(weights)),
+        traits_(traits) {}
 
   double score(NodeSet x, NodeSet y, Workspace& work) const final;
   /// The most specific terms that the sets share.
@@ -34,10 +37,12 @@ class OverlapScorer : public SetScorer {
   /// Turns shared weights into goodness, in place. The lanes are the sets x.
   virtual void finish(std::span<LaneRow> shared, const LaneFacts& x, const LaneFacts& y) const = 0;
 
+  NodeSet members_for(const Node& term) const;
   template <class Visit>
   void for_each_member(NodeSet set, const Visit& visit) const;
 
   const Context& context_;
+  const Rows<Node>& ancestors_;
   std::vector<double> weights_;
   OverlapTraits traits_;
 };

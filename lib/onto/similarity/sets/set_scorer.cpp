@@ -15,12 +15,12 @@ class PlainGrid final : public Grid {
   PlainGrid(const SetScorer& scorer, const Rows<Node>& queries, const Rows<Node>& targets)
       : scorer_(scorer), queries_(queries), targets_(targets) {}
 
-  void scan(Range query_blocks, std::size_t first_target_block, const TileVisitor& visit) override {
+  void scan(Range query_blocks, Range target_blocks, const TileVisitor& visit) override {
     const double sign = scorer_.is_distance() ? -1 : 1;
     Workspace work;
     Tile tile{};
     for (std::size_t q = query_blocks.begin; q < query_blocks.end; ++q) {
-      for (std::size_t t = first_target_block; t < blocks_for(targets_.size()); ++t) {
+      for (std::size_t t = target_blocks.begin; t < target_blocks.end; ++t) {
         const Range lanes = block_items(q, queries_.size());
         const Range rows = block_items(t, targets_.size());
         for (std::size_t row = 0; row < rows.size(); ++row) {
@@ -42,11 +42,6 @@ class PlainGrid final : public Grid {
 };
 
 }  // namespace
-
-std::size_t SetScorer::capacity(const Rows<Node>& /*queries*/, Range offered,
-                                const Rows<Node>& /*targets*/, std::size_t /*memory*/) const {
-  return offered.size();
-}
 
 std::unique_ptr<Grid> SetScorer::pair_by_pair(const Rows<Node>& queries,
                                               const Rows<Node>& targets) const {

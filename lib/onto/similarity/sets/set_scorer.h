@@ -25,10 +25,6 @@ class SetScorer {
 
   /// The sets without the terms that have no score.
   virtual Rows<Node> usable(const Rows<Node>& sets) const { return sets; }
-  /// How many of the `offered` queries, from the first, one grid can take within `memory` bytes;
-  /// at least one.
-  virtual std::size_t capacity(const Rows<Node>& queries, Range offered, const Rows<Node>& targets,
-                               std::size_t memory) const;
   /// The sets must be usable(), and outlive the grid.
   virtual std::unique_ptr<Grid> grid(const Rows<Node>& queries, const Rows<Node>& targets) const {
     return pair_by_pair(queries, targets);

@@ -1,0 +1,45 @@
+#pragma once
+#include "onto/similarity/grid/grid.h"
+#include "onto/similarity/sets/combiner.h"
+#include "onto/similarity/terms/term_scorer.h"
+
+namespace onto {
+
+/// How a term is matched to a set.
+struct Matching {
+  const TermScorer& terms;
+  Goodness goodness;
+  const Combiner& combiner;
+};
+
+/// Sets whose terms are numbered.
+struct SlottedSets {
+  SlottedSets() = default;
+  SlottedSets(Node nodes, const Rows<Node>& given)
+      : slots(nodes, given), sets(slots.renumber(given)) {}
+
+  TermSlots slots;
+  Rows<std::uint32_t> sets;
+};
+
+/// For each of some blocks of sets, a row for each of some terms: how well the set in each lane
+/// matches that term. It lies in memory of the caller's.
+class MatchTable {
+ public:
+  /// The rows that one block of sets takes.
+  static std::size_t stride(std::size_t terms) { return blocks_for(terms) * kLanes; }
+
+  MatchTable() = default;
+  /// Fills `room`, on threads.
+  MatchTable(const Matching& matching, const SlottedSets& own, Range blocks,
+             std::span<const Node> terms, LaneRow* room);
+
+  const LaneRow* block(std::size_t number) const { return rows_ + (number - first_) * stride_; }
+
+ private:
+  const LaneRow* rows_ = nullptr;
+  std::size_t first_ = 0;
+  std::size_t stride_ = 0;
+};
+
+}  // namespace onto
