@@ -21,11 +21,6 @@ find_static(ROCKSDB_LIBRARIES rocksdb snappy lz4 zstd bz2 z)
 function(onto_folder folder)
   string(REPLACE "/" "_" name onto_${folder})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS onto/${folder}/*.cpp)
-  if(NOT sources)
-    add_library(${name} INTERFACE)
-    target_link_libraries(${name} INTERFACE ${ARGN})
-    return()
-  endif()
   add_library(${name} STATIC ${sources})
   target_include_directories(${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(${name} PUBLIC ${ARGN})
@@ -96,7 +91,7 @@ set_property(SOURCE onto/base/version.cpp
              PROPERTY COMPILE_DEFINITIONS ONTO_VERSION="${PROJECT_VERSION}")
 
 if(ONTO_SANITIZE STREQUAL thread)
-  # See Baton in that file.
+  # See give() in that file.
   set_property(SOURCE onto/base/parallel.cpp
                PROPERTY COMPILE_OPTIONS -fno-sanitize=thread -DONTO_TSAN)
 endif()

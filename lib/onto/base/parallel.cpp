@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <exception>
 #include <thread>
 
 #ifdef ONTO_TSAN
@@ -23,45 +24,16 @@ unsigned available_cores() {
   return std::max(1U, std::thread::hardware_concurrency());
 }
 
-/// An order that oneTBB guarantees: whatever came before a give() precedes whatever follows a later
-/// take(). ThreadSanitizer cannot see into oneTBB, so this file is hidden from it, and it is told
-/// of these orders and no others. Otherwise they cost nothing.
-struct Baton {
+// ThreadSanitizer cannot see into oneTBB, so this file is hidden from it, and it is told of the
+// orders that oneTBB guarantees: all before a give() precedes all after a later take() of the
+// token.
 #ifdef ONTO_TSAN
-  void take() { __tsan_acquire(this); }
-  void give() { __tsan_release(this); }
+void give(char& token) { __tsan_release(&token); }
+void take(char& token) { __tsan_acquire(&token); }
 #else
-  void take() {}
-  void give() {}
+void give(char& /*token*/) {}
+void take(char& /*token*/) {}
 #endif
-};
-
-/// A stretch of work between two batons, however it ends.
-class Leg {
- public:
-  Leg(Baton& from, Baton& to) : to_(to) { from.take(); }
-  Leg(const Leg&) = delete;
-  Leg& operator=(const Leg&) = delete;
-  ~Leg() { to_.give(); }
-
- private:
-  Baton& to_;
-};
-
-/// Tasks come after all that their caller did before, and before all that it does afterwards.
-class Fork {
- public:
-  Fork() { start_.give(); }
-  Fork(const Fork&) = delete;
-  Fork& operator=(const Fork&) = delete;
-  ~Fork() { end_.take(); }
-
-  Leg task() { return {start_, end_}; }
-
- private:
-  Baton start_;
-  Baton end_;
-};
 
 struct Threads {
   explicit Threads(unsigned count)
@@ -75,11 +47,24 @@ unsigned chosen_count = 0;
 std::mutex threads_mutex;
 std::unique_ptr<Threads> threads;
 
-void on_threads(const std::function<void()>& work) {
+// Runs `work`, which must not throw, `count` times over.
+void on_threads(std::size_t count, const std::function<void()>& work) {
   std::unique_lock lock(threads_mutex);
   if (!threads) threads = std::make_unique<Threads>(thread_count());
   lock.unlock();
-  threads->arena.execute([&] { tbb::this_task_arena::isolate(work); });
+  char start = 0;
+  char end = 0;
+  const auto task = [&](std::size_t /*number*/) {
+    take(start);
+    work();
+    give(end);
+  };
+  give(start);
+  threads->arena.execute([&] {
+    tbb::this_task_arena::isolate(
+        [&] { tbb::parallel_for(std::size_t{0}, count, task, tbb::simple_partitioner()); });
+  });
+  take(end);
 }
 
 }  // namespace
@@ -100,23 +85,24 @@ void parallel_for(std::size_t count, std::size_t grain,
   const std::size_t workers = std::min<std::size_t>(pieces, thread_count());
   // Pieces are handed out in order, one at a time, which balances pieces of uneven cost.
   std::atomic<std::size_t> next = 0;
-  const auto work = [&](std::size_t /*worker*/) {
+  std::atomic_flag failed;
+  std::exception_ptr failure;
+  const auto work = [&] {
     try {
       for (std::size_t piece = 0; (piece = next++) < pieces;) {
         body(piece * grain, std::min(count, (piece + 1) * grain));
       }
     } catch (...) {
       next = pieces;
-      throw;
+      if (!failed.test_and_set()) failure = std::current_exception();
     }
   };
-  if (workers <= 1) return work(0);
-  Fork fork;
-  const auto task = [&](std::size_t worker) {
-    const Leg leg = fork.task();
-    work(worker);
-  };
-  on_threads([&] { tbb::parallel_for(std::size_t{0}, workers, task, tbb::simple_partitioner()); });
+  if (workers > 1) {
+    on_threads(workers, work);
+  } else {
+    work();
+  }
+  if (failure) std::rethrow_exception(failure);
 }
 
 }  // namespace onto

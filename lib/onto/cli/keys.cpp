@@ -78,7 +78,10 @@ void KeyResolver::resolve(Batch& batch, std::size_t key, std::vector<std::uint32
 
 std::uint32_t KeyResolver::resolve_one(Batch& batch, std::size_t i, std::string_view key) const {
   const Resolution found = look_up(key);
-  if (!is_usable(found.id)) return explain_miss(batch, i, key, found), kNone;
+  if (!is_usable(found.id)) {
+    explain_miss(batch, i, key, found);
+    return kNone;
+  }
   batch.hit();
   return found.id;
 }
@@ -120,7 +123,8 @@ void KeyResolver::resolve_list(Batch& batch, std::size_t i, std::string_view fie
   const auto add = [&](std::string_view item) {
     if (const std::uint32_t id = resolve_one(batch, i, item); id != kNone) ids.push_back(id);
   };
-  is_one_name ? add(field) : for_each_item(field, add);
+  if (is_one_name) return add(field);
+  for_each_item(field, add);
 }
 
 bool KeyResolver::recognises(std::string_view key) const {

@@ -26,7 +26,10 @@ Rows<Pair> busier_neighbours(const SparseMatrix& incoming, const SparseMatrix& o
   for (std::uint32_t v = 0; v < incoming.size(); ++v) {
     const auto note = [&](std::uint32_t u, double Pair::*way, double weight) {
       if (rank(u) < rank(v)) return;
-      if (slot[u] == kNone) slot[u] = row.size(), row.push_back({u, 0, 0});
+      if (slot[u] == kNone) {
+        slot[u] = row.size();
+        row.push_back({u, 0, 0});
+      }
       row[slot[u]].*way = weight;
     };
     incoming.for_each(v, [&](std::uint32_t u, double weight) { note(u, &Pair::in, weight); });

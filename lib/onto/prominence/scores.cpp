@@ -72,8 +72,7 @@ class Scorer {
     });
   }
 
-  // On an undirected graph, PageRank's other eigenvectors are those of the plain walk that sum to
-  // 0.
+  // On an undirected graph, PageRank's other eigenvectors are the plain walk's that sum to 0.
   void score_pagerank(std::span<const double> prior) {
     const auto solve = symmetric_ ? undirected_pagerank : directed_pagerank;
     std::vector<double> scores = solve(links_, method_.damping, prior, limit_);

@@ -58,7 +58,9 @@ class Twins {
     std::fill(in_.begin(), in_.end(), 0);
     for (std::size_t i = 0; i < set_of_.size(); ++i) {
       const std::uint32_t first = first_[set_of_[i]];
-      if (first != i && in_[first] == 0) in_[first] = 1, in_[i] = -1;
+      if (first == i || in_[first] != 0) continue;
+      in_[first] = 1;
+      in_[i] = -1;
     }
     matrix_(in_, out_);
     return max_over(out_.size(), [this](std::size_t i) { return std::abs(out_[i]); });

@@ -1,7 +1,5 @@
 #include "onto/similarity/compat.h"
 
-#include <numbers>
-
 #include "onto/base/text.h"
 #include "onto/similarity/terms/pair_scorer.h"
 #include "onto/similarity/words/senses.h"
@@ -15,10 +13,7 @@ double harispe_hesml(const Taxonomy& t, Node v) {
 }
 
 // Past twice the highest IC this rises again with the distance.
-double cosw_jc_hesml(TermPair& p) {
-  const double span = 2 * p.context().information().peaks(p.a).leaf;
-  return 1 - std::cos(std::numbers::pi / 2 * (1 - ratio(p.weighted_length(), span, false)));
-}
+double cosw_jc_hesml(TermPair& p) { return cosine_curve(p.weighted_closeness()); }
 
 // With a single term on one side, GOSemSim's BMA and rcmax give the best pair. For rcmax that is
 // what the formula says anyway.

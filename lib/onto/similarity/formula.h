@@ -1,11 +1,17 @@
 // What the formulas of measures are given.
 #pragma once
+#include <cmath>
+#include <numbers>
+
 #include "onto/similarity/scale.h"
 
 namespace onto {
 
 /// x / y, where 0/0 is 1 for identical inputs and 0 for others.
 inline double ratio(double x, double y, bool same) { return y != 0 ? x / y : (same ? 1 : 0); }
+
+/// Rises from 0 to 1, slowly at first.
+inline double cosine_curve(double x) { return 1 - std::cos(std::numbers::pi / 2 * x); }
 
 /// Two terms and their best common ancestor, on one Scale: usually information content.
 struct Shared {

@@ -10,19 +10,25 @@ namespace onto {
 /// A number for each node, for marking sets without having to clear them afterwards.
 class Stamps {
  public:
-  /// The first of `count` numbers that no node carries yet.
-  std::uint32_t fresh(Node nodes, std::size_t count) {
+  /// The first of `count` numbers that no node carries yet. They may be named after a term.
+  std::uint32_t fresh(Node nodes, std::size_t count, Node term = kNone) {
     if (stamps_.size() != nodes || next_ > UINT32_MAX - count) {
       stamps_.assign(nodes, 0);
       next_ = 1;
     }
-    return std::exchange(next_, next_ + count);
+    term_ = term;
+    return latest_ = std::exchange(next_, next_ + count);
   }
+  /// What fresh() was last given, and what it returned.
+  Node term() const { return term_; }
+  std::uint32_t latest() const { return latest_; }
   std::uint32_t* data() { return stamps_.data(); }
 
  private:
   std::vector<std::uint32_t> stamps_;
   std::uint32_t next_ = 1;
+  std::uint32_t latest_ = 0;
+  Node term_ = kNone;
 };
 
 /// An ancestor of both terms of a pair, and its places in Taxonomy::ancestors().items().

@@ -99,7 +99,8 @@ void ItemReader::gather_nodes(Item& item) const {
 
 void ItemReader::read_word(Batch& batch, std::size_t row, std::string_view word, Item& item) const {
   item.nodes = item.room = senses_of(model_.hierarchy(), word);
-  item.nodes.empty() ? batch.miss(row, word, "unknown word") : batch.hit();
+  if (item.nodes.empty()) return batch.miss(row, word, "unknown word");
+  batch.hit();
 }
 
 void ItemReader::read(Batch& batch, std::size_t key, std::vector<Item>& items) const {

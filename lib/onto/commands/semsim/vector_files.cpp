@@ -207,7 +207,11 @@ std::unique_ptr<WordMeasure> read_nasari(const std::vector<std::string>& paths) 
         if (const auto parts = split(fields[i], '_'); parts.size() == 2)
           ranks.emplace_back(parts[0], i - 1);
       }
-      has_senses ? vectors->add_sense(fields[0], fields[1]) : vectors->add_vector(fields[0], ranks);
+      if (has_senses) {
+        vectors->add_sense(fields[0], fields[1]);
+      } else {
+        vectors->add_vector(fields[0], ranks);
+      }
     }
   }
   if (files_of_senses != 1)

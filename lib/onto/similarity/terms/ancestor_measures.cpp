@@ -1,13 +1,11 @@
 // Measures of two terms and their best common ancestor, and nothing else.
 #include <cmath>
-#include <numbers>
 
 #include "onto/similarity/terms/ancestor_scorer.h"
 
 namespace onto {
 namespace {
 
-double cosine_curve(double x) { return 1 - std::cos(std::numbers::pi / 2 * x); }
 double logistic_curve(double x) { return 1 / (1 + std::exp(-8 * (x - 0.5))); }
 // Jiang and Conrath's distance as a similarity in [0, 1].
 double closeness(const Shared& s) { return 1 - ratio(s.jc(), 2 * s.peaks.leaf, false); }

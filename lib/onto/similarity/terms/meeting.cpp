@@ -11,11 +11,17 @@ Meeting meeting_at(const TermPair& pair, const CommonAncestor& ancestor) {
 
 Meeting deepest_meeting(TermPair& pair) {
   const Taxonomy& t = pair.taxonomy();
-  const auto rank = [&](Node v) { return std::pair(-t.long_depth(v), t.hierarchy().term(v)); };
   const auto common = pair.common();
-  return meeting_at(pair, *std::min_element(common.begin(), common.end(), [&](auto x, auto y) {
-                      return rank(x.node) < rank(y.node);
-                    }));
+  // The depth and the id make one number, so that the best is found without a branch.
+  std::uint64_t best = 0;
+  const CommonAncestor* deepest = common.data();
+  for (const CommonAncestor& c : common) {
+    const auto depth = static_cast<std::uint64_t>(t.long_depth(c.node));
+    const std::uint64_t rank = depth << 32 | ~t.hierarchy().term(c.node);
+    deepest = rank > best ? &c : deepest;
+    best = std::max(best, rank);
+  }
+  return meeting_at(pair, *deepest);
 }
 
 }  // namespace onto

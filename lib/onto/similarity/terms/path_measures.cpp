@@ -1,6 +1,5 @@
 // Measures made of the length of a shortest path, whose edges may be walked either way.
 #include <cmath>
-#include <numbers>
 
 #include "onto/similarity/terms/pair_scorer.h"
 
@@ -87,11 +86,7 @@ double cai1(TermPair& p) {
 
 double weighted_jc(TermPair& p) { return p.weighted_length(); }
 
-double cosw_jc(TermPair& p) {
-  const double span = 2 * p.context().information().peaks(p.a).leaf;
-  return 1 - std::cos(std::numbers::pi / 2 *
-                      std::max(0.0, 1 - ratio(p.weighted_length(), span, false)));
-}
+double cosw_jc(TermPair& p) { return cosine_curve(std::max(0.0, p.weighted_closeness())); }
 
 // Unlike pedersen-path, it does not pass through a root that was added.
 class UPath {

@@ -101,8 +101,8 @@ class Eisi {
   }
 
  private:
-  std::vector<std::uint32_t>
-      children_;  // For each ancestor of each term, those that are ancestors too.
+  // For each ancestor of each term, how many of its children are ancestors too.
+  std::vector<std::uint32_t> children_;
 };
 
 double lin_of(const Shared& s) { return s.lin(); }

@@ -23,9 +23,13 @@ std::span<const CommonAncestor> TermPair::common() {
   const std::uint32_t first_b = ancestors.starts()[b];
   if (work_.common.size() < of_b.size()) work_.common.resize(of_b.size());
 
-  const std::uint32_t base = work_.stamps.fresh(ancestors.size(), of_a.size());
-  std::uint32_t* const stamps = work_.stamps.data();
-  for (std::uint32_t i = 0; i < of_a.size(); ++i) stamps[of_a[i]] = base + i;
+  // Sets are scored a row at a time, so the first term is often the one from before.
+  if (work_.stamps.term() != a) {
+    const std::uint32_t first = work_.stamps.fresh(ancestors.size(), of_a.size(), a);
+    for (std::uint32_t i = 0; i < of_a.size(); ++i) work_.stamps.data()[of_a[i]] = first + i;
+  }
+  const std::uint32_t base = work_.stamps.latest();
+  const std::uint32_t* const stamps = work_.stamps.data();
   CommonAncestor* next = work_.common.data();
   for (std::uint32_t j = 0; j < of_b.size(); ++j) {
     const std::uint32_t stamp = stamps[of_b[j]];

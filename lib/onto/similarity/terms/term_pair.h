@@ -56,6 +56,10 @@ class TermPair {
   double weighted_length() const {
     return work_.probe(context_, {among_ancestors_, true}).length(a, b);
   }
+  /// That length as a similarity, which is 0 at twice the highest IC.
+  double weighted_closeness() const {
+    return 1 - onto::ratio(weighted_length(), 2 * context_.information().peaks(a).leaf, false);
+  }
 
  private:
   const Context& context_;
