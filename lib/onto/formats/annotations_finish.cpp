@@ -179,8 +179,9 @@ class AnnotationsBuilder::Finisher {
     for (const bool own : {true, false}) {
       for (const Description& each : from_.descriptions_) {
         const Gene gene = gene_of_[each.gene];
-        if (each.field != field || gene == kNone || (leader_[each.gene] == each.gene) != own)
+        if (each.field != field || gene == kNone || (leader_[each.gene] == each.gene) != own) {
           continue;
+        }
         if (chosen[gene] == kNone) chosen[gene] = each.text;
       }
     }

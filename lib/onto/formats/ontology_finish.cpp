@@ -101,8 +101,9 @@ class OntologyBuilder::Finisher {
     }
     for (DraftLink& draft : from_.links_) {
       Term& parent = draft.link.parent;
-      if (owner[parent] != kNone && state(parent) == TermState::kPlaceholder)
+      if (owner[parent] != kNone && state(parent) == TermState::kPlaceholder) {
         parent = owner[parent];
+      }
     }
   }
 
@@ -174,8 +175,9 @@ class OntologyBuilder::Finisher {
       names.add(name);
       definitions.add(text(from_.drafts_[draft].definition));
       sorted.clear();
-      for (const DraftSynonym& each : given[draft])
+      for (const DraftSynonym& each : given[draft]) {
         sorted.emplace_back(text(each.text), each.closeness);
+      }
       std::sort(sorted.begin(), sorted.end());
       packed.clear();
       std::string_view last;

@@ -173,8 +173,9 @@ void RelationsBuilder::restore(const Shelf& shelf) {
   const Rows<std::uint32_t> facts(shelf, "given/relations/facts");
   for (std::size_t i = 0; i < facts.size(); ++i) facts_.emplace(facts[i].begin(), facts[i].end());
   const Strings labels(shelf, "given/relations/labels");
-  for (std::size_t i = 0; i + 1 < labels.size(); i += 2)
+  for (std::size_t i = 0; i + 1 < labels.size(); i += 2) {
     add_label(relation(labels[i]), labels[i + 1]);
+  }
 }
 
 }  // namespace onto

@@ -132,9 +132,12 @@ std::unique_ptr<Codec> make() {
 }
 
 constexpr Compression kCompressions[] = {
-    {"gzip", "\x1F\x8B", make<Gzip>},         {"zstd", "\x28\xB5\x2F\xFD", make<Zstd>},
-    {"zstd", "\x50\x2A\x4D\x18", make<Zstd>},  // The skippable frame with which pzstd begins.
-    {"xz", "\xFD\x37zXZ\0"sv, make<Xz>},      {"bzip2", "BZh", make<Bzip2>},
+    {"gzip", "\x1F\x8B", make<Gzip>},
+    {"zstd", "\x28\xB5\x2F\xFD", make<Zstd>},
+    // The skippable frame with which pzstd begins.
+    {"zstd", "\x50\x2A\x4D\x18", make<Zstd>},
+    {"xz", "\xFD\x37zXZ\0"sv, make<Xz>},
+    {"bzip2", "BZh", make<Bzip2>},
 };
 
 const Compression* find_compression(Lookahead& bytes) {

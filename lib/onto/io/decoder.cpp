@@ -186,8 +186,9 @@ bool Decoder::mend_character(std::string_view& raw, char*& into) {
 void Decoder::doubt_code_page(std::string_view raw) {
   constexpr std::size_t kRun = 4;
   const auto is_high = [](char c) { return (c & 0x80) != 0; };
-  if (doubted_ || raw.size() < kRun || !std::all_of(raw.begin(), raw.begin() + kRun, is_high))
+  if (doubted_ || raw.size() < kRun || !std::all_of(raw.begin(), raw.begin() + kRun, is_high)) {
     return;
+  }
   doubted_ = true;
   warn("{}: not UTF-8, so read as Windows-1252, which looks wrong: save it as UTF-8", name_);
 }

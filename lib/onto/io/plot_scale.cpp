@@ -48,7 +48,10 @@ PlotScale::PlotScale(const PlotAxis& axis, std::span<const double> values)
     fit_logarithmic();
     return;
   }
-  if (axis.from_zero) low_ = std::min(low_, 0.0), high_ = std::max(high_, 0.0);
+  if (axis.from_zero) {
+    low_ = std::min(low_, 0.0);
+    high_ = std::max(high_, 0.0);
+  }
   fit_linear(whole_numbers);
 }
 
@@ -62,9 +65,11 @@ double PlotScale::fraction(double value) const {
 
 void PlotScale::fit_linear(bool whole_numbers) {
   if (std::max(-low_, high_) < 1 / kLargest) {
-    low_ = 0, high_ = 1;
+    low_ = 0;
+    high_ = 1;
   } else if (const double size = std::abs(high_); high_ - low_ <= kNarrowest * size) {
-    low_ -= size / 2, high_ += size / 2;
+    low_ -= size / 2;
+    high_ += size / 2;
   }
   const double step = std::max(round_step((high_ - low_) / kSteps), whole_numbers ? 1.0 : 0.0);
   const auto first = static_cast<long long>(std::floor(low_ / step + kNarrowest));

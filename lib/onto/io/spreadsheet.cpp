@@ -68,8 +68,9 @@ std::string as_date(std::string_view key) {
     const unsigned day = small_number(parts[1 - i], 2);
     if (month != nullptr && day > 0) return named_date(*month, day);
   }
-  if (parts.size() == 2 || small_number(parts[0], 4) == 0 || small_number(parts[1], 2) == 0)
+  if (parts.size() == 2 || small_number(parts[0], 4) == 0 || small_number(parts[1], 2) == 0) {
     return "";
+  }
   const bool has_year = parts[0].size() == 4 || parts[2].size() == 4 || key.find('/') < key.size();
   return has_year ? "a date, maybe once a symbol such as MARCH1 or SEPT2" : "";
 }

@@ -34,10 +34,21 @@ constexpr std::array<std::string_view, 8> kPalette{"#0072b2", "#d55e00", "#009e7
 std::string escaped(std::string_view text) {
   std::string safe;
   for (const char c : text) {
-    if (c == '&' || c == '<' || c == '>' || c == '"') {
-      safe += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&quot;";
-    } else {
-      safe += static_cast<unsigned char>(c) < ' ' ? ' ' : c;  // XML has no control characters.
+    switch (c) {
+      case '&':
+        safe += "&amp;";
+        break;
+      case '<':
+        safe += "&lt;";
+        break;
+      case '>':
+        safe += "&gt;";
+        break;
+      case '"':
+        safe += "&quot;";
+        break;
+      default:
+        safe += static_cast<unsigned char>(c) < ' ' ? ' ' : c;  // XML has no control characters.
     }
   }
   return safe;

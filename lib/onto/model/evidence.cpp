@@ -62,8 +62,9 @@ void refuse_qualifier(std::string_view pattern, std::span<const std::string> kno
   const std::string_view stem = pattern.substr(0, pattern.size() - (is_prefix ? 1 : 0));
   bool found = false;
   for (std::size_t i = 0; i < known.size(); ++i) {
-    if (!equal_ignoring_case(is_prefix ? known[i].substr(0, stem.size()) : known[i], stem))
+    if (!equal_ignoring_case(is_prefix ? known[i].substr(0, stem.size()) : known[i], stem)) {
       continue;
+    }
     marks[i] = '0';
     found = true;
   }

@@ -11,8 +11,8 @@ namespace onto {
 struct EvidenceChoice {
   std::vector<std::string> include;  ///< Empty means every code but ND.
   std::vector<std::string> exclude;
-  std::vector<std::string>
-      exclude_qualifiers;     ///< Such as contributes_to; a final * is a wildcard.
+  /// Such as contributes_to; a final * is a wildcard.
+  std::vector<std::string> exclude_qualifiers;
   bool side_aspects = false;  ///< See Annotation::kSideAspect.
   bool negated = false;       ///< Counts NOT rows as if they were positive, as some other tools do.
 };

@@ -63,8 +63,8 @@ std::vector<Term> Hierarchy::terms() const {
 }
 
 std::uint32_t Hierarchy::realm_of(Node v) const {
-  return std::upper_bound(realm_starts_.begin(), realm_starts_.end(), v) - realm_starts_.begin() -
-         1;
+  const auto* const next = std::upper_bound(realm_starts_.begin(), realm_starts_.end(), v);
+  return next - realm_starts_.begin() - 1;
 }
 
 std::span<const RelationId> Hierarchy::edge_relations(std::size_t edge) const {

@@ -73,8 +73,9 @@ class Layout {
     if (virtual_root) {
       add_realm(merged, by_namespace.items(), true);
     } else {
-      for (std::size_t i = 0; i < by_namespace.size(); ++i)
+      for (std::size_t i = 0; i < by_namespace.size(); ++i) {
         add_realm(merged, by_namespace[i], false);
+      }
     }
     return std::move(*this).pack();
   }

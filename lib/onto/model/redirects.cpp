@@ -79,8 +79,9 @@ std::vector<std::string_view> Redirects::targets(std::string_view id, Redirect::
 }
 
 std::vector<std::string> Redirects::respell(std::string_view key) const {
-  if (key.size() > 2 && key.front() == '<' && key.back() == '>')
+  if (key.size() > 2 && key.front() == '<' && key.back() == '>') {
     key = key.substr(1, key.size() - 2);
+  }
   std::vector<std::string> ids{std::string(key)};
   const std::string_view bare = without_resolver(key);
   if (bare != key) ids.emplace_back(bare);

@@ -164,7 +164,11 @@ Resolution TypedGraph::resolve(std::string_view key) const {
   Vertex low = 0;
   for (Vertex high = size(); low < high;) {
     const Vertex middle = low + (high - low) / 2;
-    id(middle) < key ? low = middle + 1 : high = middle;
+    if (id(middle) < key) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
   }
   if (low < size() && id(low) == key) return {low};
 

@@ -189,9 +189,10 @@ class Database final : public Shelf, public std::enable_shared_from_this<Databas
     for (const int cause : {EACCES, EMFILE, ENFILE, ENOMEM}) {  // No rebuilding would mend these.
       if (why.ends_with(std::strerror(cause))) throw_system_error(folder_, "cannot read", cause);
     }
-    throw DamageError(folder_, why.find("checksum") != std::string::npos ? "a checksum is wrong"
-                               : status.IsCorruption() ? "a file is missing, cut off or changed"
-                                                       : "a file cannot be read");
+    if (why.find("checksum") != std::string::npos)
+      throw DamageError(folder_, "a checksum is wrong");
+    if (status.IsCorruption()) throw DamageError(folder_, "a file is missing, cut off or changed");
+    throw DamageError(folder_, "a file cannot be read");
   }
 
   fs::path folder_;

@@ -15,7 +15,7 @@ struct Options : SharedOptions {
 void build(const Options& options);
 void print_info(const Options& options);
 void check(const Options& options);
-/// `table` is terms, edges or annotations.
+/// `table` is terms, edges, annotations, graph-nodes or graph-edges.
 void dump(const Options& options, const std::string& table);
 void look_up(const Options& options);
 void search(const Options& options, const std::string& text);

@@ -83,7 +83,12 @@ void dump_graph_edges(const Options& options, const TypedGraph& graph) {
     out.text(graph.id(edge.source)).text(graph.id(edge.target));
     out.text(graph.relations()[edge.relation]);
     out.number(graph.weights().empty() ? 1 : graph.weights()[i]);
-    (edge.is_similarity() ? out.number(graph.evalues()[i]) : out.missing()).end_row();
+    if (edge.is_similarity()) {
+      out.number(graph.evalues()[i]);
+    } else {
+      out.missing();
+    }
+    out.end_row();
   });
   table.close();
 }
@@ -95,7 +100,8 @@ void dump(const Options& options, const std::string& table) {
   if (table.starts_with("graph-")) {
     if (!TypedGraph::is_on(*data->shelf())) throw Error("{}: it holds no typed graph", options.db);
     const TypedGraph graph(data->shelf());
-    return (table == "graph-nodes" ? dump_graph_nodes : dump_graph_edges)(options, graph);
+    if (table == "graph-nodes") return dump_graph_nodes(options, graph);
+    return dump_graph_edges(options, graph);
   }
   const NamespaceFilter chosen(data->ontology(), options.hierarchy.name_space);
   if (table == "terms") return dump_terms(options, *data, chosen);

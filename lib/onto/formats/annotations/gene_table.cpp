@@ -78,8 +78,8 @@ class RowFeeder {
     // Where a list is joined by what also separates the columns, it runs on to the end of the row.
     const bool runs_on = table_.header().size() <= 2 && columns_.gene == 1 &&
                          table_.layout().dialect.separator != '\t';
-    for (std::size_t i = columns_.gene; i < (runs_on ? table_.fields().size() : columns_.gene + 1);
-         ++i) {
+    const std::size_t end = runs_on ? table_.fields().size() : columns_.gene + 1;
+    for (std::size_t i = columns_.gene; i < end; ++i) {
       split_list(table_[i], items_);
       for (const std::string_view id : items_) add(id);
     }
@@ -167,7 +167,8 @@ bool is_gene_table(const Sample& sample) {
   std::ptrdiff_t lead = 0;
   for (const std::string_view row : sample.rows(shape.comment_marks)) {
     const RowSort sort = sort_of(splitter.split(row));
-    lead += sort == RowSort::kAnnotation ? 1 : sort == RowSort::kLink ? -1 : 0;
+    if (sort == RowSort::kAnnotation) ++lead;
+    if (sort == RowSort::kLink) --lead;
   }
   return lead > 0;
 }

@@ -60,8 +60,9 @@ class GmtReader final : public Reader {
     known_prefixes.erase("");
     for (const Set& set : sets_) {
       // An id that the ontology has retired, or lacks, is not to be brought to life.
-      if (ontology.is_declared(set.name) || known_prefixes.contains(term_prefix(set.name)))
+      if (ontology.is_declared(set.name) || known_prefixes.contains(term_prefix(set.name))) {
         continue;
+      }
       const TermRef term = ontology.term(set.name);
       ontology.declare(term);
       ontology.set_name(term, is_placeholder(set.description) ? set.name : set.description);

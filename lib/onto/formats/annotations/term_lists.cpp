@@ -30,19 +30,19 @@ std::string_view without_aspect(std::string_view word) {
   return has_aspect ? word.substr(2) : word;
 }
 
-// Calls `visit` for each id in a cell, until it returns false.
-template <class Visit>
-void for_each_id(std::string_view cell, const Visit& visit) {
+// Takes the next id off `cell`, with all before it; empty if there is none.
+std::string_view take_id(std::string_view& cell) {
   while (!cell.empty()) {
     const std::size_t size = std::find_if(cell.begin(), cell.end(), ends_word) - cell.begin();
     const std::string_view word = without_aspect(cell.substr(0, size));
     cell.remove_prefix(size);
     const bool is_id = !term_prefix(word).empty();
-    if (is_id && !visit(word)) return;
     // Brackets right after an id say where it comes from.
     const std::size_t last = is_id && cell.starts_with('(') ? cell.find(')') : 0;
     cell.remove_prefix(last < cell.size() ? last + 1 : cell.size());
+    if (is_id) return word;
   }
+  return {};
 }
 
 }  // namespace
@@ -59,15 +59,12 @@ std::string_view term_prefix(std::string_view word) {
   return is_id ? word.substr(0, mark) : "";
 }
 
-std::string_view first_term_prefix(std::string_view cell) {
-  std::string_view prefix;
-  for_each_id(cell, [&](std::string_view id) { return prefix = term_prefix(id), false; });
-  return prefix;
-}
+std::string_view first_term_prefix(std::string_view cell) { return term_prefix(take_id(cell)); }
 
 void find_terms(std::string_view cell, std::vector<std::string_view>& terms) {
   terms.clear();
-  for_each_id(cell, [&](std::string_view id) { return terms.push_back(id), true; });
+  std::string_view rest = cell;
+  for (std::string_view id; !(id = take_id(rest)).empty();) terms.push_back(id);
   if (terms.empty()) split_list(cell, terms);
 }
 

@@ -68,7 +68,11 @@ struct EdgeColumns {
     const std::vector<std::string>& header = table.header();
     if (header.empty()) {
       for (std::size_t i = std::min<std::size_t>(table.fields().size(), 4); i-- > 2;) {
-        (parse_decimal(table[i]) ? weight : relation) = i;
+        if (parse_decimal(table[i])) {
+          weight = i;
+        } else {
+          relation = i;
+        }
       }
       return;
     }
@@ -160,8 +164,11 @@ bool is_kgx(const Sample& sample) {
 }
 
 void read_kgx(InputFile& file, Builder& builder) {
-  const bool edges = names_kgx_edges(TableReader::peek_layout(file.text, edge_shape()).header);
-  edges ? read_edge_table(file, builder) : read_node_table(file, builder);
+  if (names_kgx_edges(TableReader::peek_layout(file.text, edge_shape()).header)) {
+    read_edge_table(file, builder);
+  } else {
+    read_node_table(file, builder);
+  }
 }
 
 }  // namespace onto

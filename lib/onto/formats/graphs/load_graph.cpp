@@ -22,7 +22,8 @@ void read_file(const std::string& path, bool holds_edges, Builder& builder) {
   if (is_kgx(sample)) return read_kgx(file, builder);
   if (is_edge_table(sample)) return read_edge_table(file, builder);
   if (!holds_edges || is_node_table(sample)) return read_node_table(file, builder);
-  is_sif(sample) ? read_sif(file, builder) : read_edge_table(file, builder);
+  if (is_sif(sample)) return read_sif(file, builder);
+  read_edge_table(file, builder);
 }
 
 }  // namespace

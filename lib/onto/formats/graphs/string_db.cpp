@@ -61,8 +61,11 @@ bool is_string_db(const Sample& sample) {
 
 void read_string_db(InputFile& file, Builder& builder) {
   TableReader table(file.text, shape());
-  const bool lists_proteins = find_column(table.header(), kProtein) != kNoColumn;
-  lists_proteins ? read_proteins(table, builder.graph) : read_links(table, builder.graph);
+  if (find_column(table.header(), kProtein) != kNoColumn) {
+    read_proteins(table, builder.graph);
+  } else {
+    read_links(table, builder.graph);
+  }
 }
 
 }  // namespace onto

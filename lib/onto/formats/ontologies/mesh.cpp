@@ -109,14 +109,16 @@ class MeshReader final : public Reader, XmlHandler {
   }
 
   void add_record() {
-    if (record_.id.empty())
+    if (record_.id.empty()) {
       return losses_.lose("records skipped for having no DescriptorUI", record_.place);
+    }
     const TermRef term = ontology_.term(record_.id);
     ontology_.declare(term);
     ontology_.set_name(term, record_.name);
     ontology_.set_definition(term, record_.definition);
-    for (const auto& [text, closeness] : record_.synonyms)
+    for (const auto& [text, closeness] : record_.synonyms) {
       ontology_.add_synonym(term, text, closeness);
+    }
     for (const std::string& number : record_.tree_numbers) {
       const TermRef node = options_.mesh_joined ? term : ontology_.term(number);
       if (node == term) {

@@ -182,7 +182,11 @@ class OboReader {
   }
 
   void read_tag(std::string_view tag, std::string_view value) {
-    stanza_ == Stanza::kTerm ? read_term_tag(tag, value) : read_typedef_tag(tag, value);
+    if (stanza_ == Stanza::kTerm) {
+      read_term_tag(tag, value);
+    } else {
+      read_typedef_tag(tag, value);
+    }
   }
 
   void read_term_tag(std::string_view tag, std::string_view value) {

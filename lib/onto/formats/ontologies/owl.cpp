@@ -58,8 +58,9 @@ class Interpreter {
   bool may_be_term(Resource node) const {
     const std::string_view iri = triples_.iri(node);
     if (triples_.is_blank(node) || iri.empty() ||
-        (types_[node] & (kClass | kNotATerm)) == kNotATerm)
+        (types_[node] & (kClass | kNotATerm)) == kNotATerm) {
       return false;
+    }
     return !iri.starts_with(kOwl) && !iri.starts_with(kRdf) && !iri.starts_with(kRdfs) &&
            !iri.starts_with("http://www.w3.org/2001/XMLSchema#");
   }
@@ -219,8 +220,9 @@ class Interpreter {
     std::vector<Resource> found;
     for (; list != kNone; list = triples_.object(list, Property::kRest)) {
       spend(triples_.about(list).size(), place);
-      if (const Resource item = triples_.object(list, Property::kFirst); item != kNone)
+      if (const Resource item = triples_.object(list, Property::kFirst); item != kNone) {
         found.push_back(item);
+      }
     }
     return found;
   }

@@ -59,8 +59,12 @@ bool columns_are_alike(std::span<const std::string_view> rows, const Dialect& di
     if (fields.size() < 2 || is_empty(fields[1])) continue;
     parents.emplace(fields[1]);
     ++pairs;
-    if (!prefix(fields[1]).empty())
-      ++(prefix(fields[0]) == prefix(fields[1]) ? same_prefix : other_prefix);
+    if (prefix(fields[1]).empty()) continue;
+    if (prefix(fields[0]) == prefix(fields[1])) {
+      ++same_prefix;
+    } else {
+      ++other_prefix;
+    }
   }
   if (2 * other_prefix > pairs && same_prefix == 0) return false;
   return 2 * same_prefix > pairs ||

@@ -113,15 +113,18 @@ class RdfXmlReader final : public XmlHandler {
     return given;
   }
 
+  std::string node_named(const Attributes& given, const std::string& base) {
+    if (given.about != nullptr) return rdf::resolve_iri(given.about, base);
+    if (given.node_id != nullptr) return std::string("_:") + given.node_id;
+    if (given.id != nullptr) return rdf::resolve_iri(std::string("#") + given.id, base);
+    return triples_.new_blank();
+  }
+
   // Makes the open element stand for the node that the attributes name, or for a new one.
   void open_node(const Attributes& given) {
     Element& element = open_.back();
     element.holds = Holds::kProperties;
-    element.node = given.about != nullptr     ? rdf::resolve_iri(given.about, *element.base)
-                   : given.node_id != nullptr ? std::string("_:") + given.node_id
-                   : given.id != nullptr
-                       ? rdf::resolve_iri(std::string("#") + given.id, *element.base)
-                       : triples_.new_blank();
+    element.node = node_named(given, *element.base);
     for (const auto& [property, value] : given.properties) {
       if (property == Property::kType) {
         triples_.add(element.node, property, value, element.line);

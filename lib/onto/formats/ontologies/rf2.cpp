@@ -157,8 +157,9 @@ class Rf2Reader final : public Reader {
       const std::string table = std::string(name).erase(at, kind.size());
       const auto known = complete_.find(table);
       if (known != complete_.end()) return known->second == kind;
-      if (kind == "Full" || (kind == "Snapshot" && last_day_ == UINT32_MAX))
+      if (kind == "Full" || (kind == "Snapshot" && last_day_ == UINT32_MAX)) {
         complete_.emplace(table, kind);
+      }
       has_full_ |= kind == "Full";
     }
     return true;
@@ -256,8 +257,9 @@ class Rf2Reader final : public Reader {
     std::sort(descriptions.begin(), descriptions.end(), [](const Version& a, const Version& b) {
       return std::tuple(a.subject, a.kind, a.id) < std::tuple(b.subject, b.kind, b.id);
     });
-    for (const Version& each : descriptions)
+    for (const Version& each : descriptions) {
       describe(subject(each), each.kind, texts_[each.object]);
+    }
   }
 
   // A concept's descriptions come here the fittest first.

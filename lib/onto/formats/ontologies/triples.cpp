@@ -78,8 +78,9 @@ unsigned surrogate(std::string_view text) {
 
 // A \u escape can spell what is no UTF-8 text: a NUL, or the halves of a pair, as Java writes them.
 std::string_view mend_escapes(std::string_view text, std::string& storage) {
-  if (text.find('\xED') == std::string_view::npos && text.find('\0') == std::string_view::npos)
+  if (text.find('\xED') == std::string_view::npos && text.find('\0') == std::string_view::npos) {
     return text;
+  }
   while (!text.empty()) {
     const unsigned first = surrogate(text);
     const unsigned second = first != 0 && first < 0xDC00 ? surrogate(text.substr(3)) : 0;
@@ -171,8 +172,9 @@ void Triples::add(std::string_view subject, Property property, std::string_view 
 void Triples::add_literal(std::string_view subject, Property property, std::string_view text,
                           std::string_view language, std::uint32_t line) {
   // What is said of a blank node is a note on an axiom, but for a restriction's count.
-  if (!takes_text(property) || (subject.starts_with("_:") && property != Property::kLeastCount))
+  if (!takes_text(property) || (subject.starts_with("_:") && property != Property::kLeastCount)) {
     return;
+  }
   added_.push_back({node(subject, line), texts_.size(), line, property, grade(language)});
   std::string storage;
   texts_.add(trim(mend_escapes(text, storage)));

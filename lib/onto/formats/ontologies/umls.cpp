@@ -51,8 +51,9 @@ class UmlsReader final : public Reader {
     for (std::string_view line; file.used && file.text.next_line(line);) {
       const Row row(trim(line), '|');
       if (row.size() < layout->columns || row.column(1).empty()) {
-        if (!trim(line).empty())
+        if (!trim(line).empty()) {
           losses_.lose("rows skipped for lacking columns", file.here(), line);
+        }
       } else if (!is_chosen(row.column(layout->source))) {
         continue;
       } else if (row.column(layout->suppress) != "N") {
@@ -73,11 +74,16 @@ class UmlsReader final : public Reader {
       const auto is_it = [&](std::string_view other) { return equal_ignoring_case(other, source); };
       if (std::none_of(seen.begin(), seen.end(), is_it)) throw_unknown("UMLS source", source, seen);
     }
-    for (const std::string_view written : {"UMLS:", "UMLS_CUI:"})
+    for (const std::string_view written : {"UMLS:", "UMLS_CUI:"}) {
       ontology_.add_spelling(written, "");
+    }
     for (const auto& [term, entry] : concepts_) ontology_.set_name(term, entry.spare_name);
     std::erase_if(codes_, [&](const auto& pair) { return !is_target(code_texts_[pair.second]); });
-    codes_.empty() ? add_hierarchy() : add_map();
+    if (codes_.empty()) {
+      add_hierarchy();
+    } else {
+      add_map();
+    }
   }
 
  private:
