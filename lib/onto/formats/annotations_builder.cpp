@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "onto/base/text.h"
+#include "onto/model/tables.h"
 
 namespace onto {
 namespace {
@@ -16,17 +17,6 @@ Number intern_small(Interner& interner, std::string_view text, std::string_view 
                 losses.where(place), std::numeric_limits<Number>::max(), what);
   }
   return static_cast<Number>(number);
-}
-
-void save_interner(const Interner& interner, Bundle& bundle, const std::string& key) {
-  StringsBuilder texts;
-  for (std::uint32_t i = 0; i < interner.size(); ++i) texts.add(interner[i]);
-  std::move(texts).finish().save(bundle, key);
-}
-
-void restore_interner(Interner& interner, const Shelf& shelf, const std::string& key) {
-  const Strings texts(shelf, key);
-  for (std::uint32_t i = 0; i < texts.size(); ++i) interner.intern(texts[i]);
 }
 
 template <class T>

@@ -66,11 +66,12 @@ std::span<const Format> formats() {
   return table;
 }
 
-Sample::Sample(std::string_view file_name, std::string_view start, bool is_whole)
-    : name(file_name),
-      text(start.substr(std::min(start.size(), start.find_first_not_of(" \t\n")))) {
+Sample::Sample(std::string_view file_name, TextInput& input) : name(file_name) {
+  constexpr std::size_t kSize = 128 << 10;
+  const std::string_view start = input.peek(kSize).substr(0, kSize);
+  text = start.substr(std::min(start.size(), start.find_first_not_of(" \t\n")));
   lines = split(start, '\n');
-  if (!is_whole && lines.size() > 1) lines.pop_back();
+  if (start.size() == kSize && lines.size() > 1) lines.pop_back();  // It may be cut off.
   std::erase_if(lines, [](std::string_view line) { return trim(line).empty(); });
 }
 
@@ -80,6 +81,21 @@ std::vector<std::string_view> Sample::rows(std::string_view comment_marks) const
     return comment_marks.find(trim(line)[0]) != std::string_view::npos;
   });
   return found;
+}
+
+std::vector<std::string> Sample::header(const TableShape& shape) const {
+  constexpr std::size_t kRows = 30;
+  TableSample start;
+  for (std::size_t i = 0; i < lines.size() && start.rows.size() < kRows; ++i) {
+    const std::string_view line = lines[i];
+    if (!line.starts_with('#')) {
+      start.rows.push_back(line);
+      start.blank_follows.push_back(true);  // The sample has lost its blank lines.
+    } else if (start.rows.empty()) {
+      start.last_comment = line;
+    }
+  }
+  return find_layout(start, shape).header;
 }
 
 }  // namespace onto

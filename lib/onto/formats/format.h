@@ -7,15 +7,19 @@
 
 #include "onto/formats/builder.h"
 #include "onto/io/input.h"
+#include "onto/io/table_layout.h"
 
 namespace onto {
 
 /// The start of a file, by which its format is told.
 struct Sample {
-  Sample(std::string_view file_name, std::string_view start, bool is_whole);
+  /// Consumes nothing, and is valid until `input` is read.
+  Sample(std::string_view file_name, TextInput& input);
 
   /// Those of `lines` that begin with none of the characters in `comment_marks`.
   std::vector<std::string_view> rows(std::string_view comment_marks) const;
+  /// That of a table of this shape; empty if there is none.
+  std::vector<std::string> header(const TableShape& shape) const;
   bool contains(std::string_view part) const { return text.find(part) != std::string_view::npos; }
 
   std::string_view name;                ///< Without its folder. Only a hint: a pipe has none.

@@ -52,12 +52,6 @@ bool is_named_like_table(const Member& member) {
                  {".tsv", ".csv", ".tab", ".txt", ".gmt", ".sif", ".map"});
 }
 
-Sample sample_of(TextInput& text, std::string_view name) {
-  constexpr std::size_t kSampleSize = std::size_t{1} << 17;
-  const std::string_view start = text.peek(kSampleSize).substr(0, kSampleSize);
-  return {name, start, start.size() < kSampleSize};
-}
-
 // So that the checksum is of the whole file, and a cut is noticed.
 void skip_to_end(TextInput& text) {
   while (!text.next_chunk().empty()) {
@@ -93,7 +87,7 @@ class Loader {
     std::optional<TextInput> text;
     const Format* format = nullptr;
     try {
-      const Sample sample = sample_of(text.emplace(std::move(summing), member.name), name);
+      const Sample sample(name, text.emplace(std::move(summing), member.name));
       format = was_named ? &detect(sample, member.name)
                          : detect_in_release(sample, is_named_like_table(member));
     } catch (const NotText&) {

@@ -27,12 +27,7 @@ class OntologyBuilder {
   std::string_view id(TermRef term) const { return ids_[number(term)]; }
   /// How the id has been declared so far; kPlaceholder if it has not.
   TermState state(std::string_view id) const;
-
-  /// Whether the id has been declared so far.
-  bool is_declared(std::string_view id) const {
-    const std::uint32_t found = ids_.find(id);
-    return found != kNone && drafts_[found].state != TermState::kPlaceholder;
-  }
+  bool is_declared(std::string_view id) const { return state(id) != TermState::kPlaceholder; }
 
   /// Obsolete outweighs live, whichever comes first.
   void declare(TermRef term, TermState state = TermState::kLive);

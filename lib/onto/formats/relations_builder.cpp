@@ -7,6 +7,7 @@
 
 #include "onto/base/sorted.h"
 #include "onto/formats/fields.h"
+#include "onto/model/tables.h"
 
 namespace onto {
 namespace {
@@ -153,9 +154,7 @@ RelationsBuilder::Result RelationsBuilder::finish() {
 }
 
 void RelationsBuilder::save(Bundle& bundle) const {
-  StringsBuilder ids;
-  for (std::uint32_t id = 0; id < ids_.size(); ++id) ids.add(ids_[id]);
-  std::move(ids).finish().save(bundle, "given/relations/ids");
+  save_interner(ids_, bundle, "given/relations/ids");
   RowsBuilder<std::uint32_t> facts;
   for (const auto& fact : facts_) facts.add_row(fact);
   std::move(facts).finish().save(bundle, "given/relations/facts");
@@ -168,8 +167,7 @@ void RelationsBuilder::save(Bundle& bundle) const {
 }
 
 void RelationsBuilder::restore(const Shelf& shelf) {
-  const Strings ids(shelf, "given/relations/ids");
-  for (std::size_t i = 0; i < ids.size(); ++i) ids_.intern(ids[i]);
+  restore_interner(ids_, shelf, "given/relations/ids");
   const Rows<std::uint32_t> facts(shelf, "given/relations/facts");
   for (std::size_t i = 0; i < facts.size(); ++i) facts_.emplace(facts[i].begin(), facts[i].end());
   const Strings labels(shelf, "given/relations/labels");

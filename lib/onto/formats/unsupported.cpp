@@ -41,8 +41,6 @@ std::string_view describe_unsupported(const Sample& sample) {
     return "this is OWL/XML, OWL functional syntax or Manchester syntax, which are not read: "
            "convert it to RDF/XML or Turtle, as `robot convert` does";
   }
-  if (text.starts_with("%PDF-")) return "this is a PDF document, not data";
-  if (text.starts_with("{\\rtf")) return "this is a rich-text document: save it as plain text";
   if (root.starts_with("<SupplementalRecord") || root.starts_with("<QualifierRecord")) {
     return "these are MeSH's supplementary or qualifier records, which are not read: the "
            "descriptors are in descYYYY.xml";

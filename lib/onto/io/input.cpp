@@ -41,8 +41,7 @@ struct TextInput::State {
   char* make_room() {
     if (ahead.size() + kRoom > capacity) {
       capacity = 2 * ahead.size() + kRoom + kPiece;
-      auto larger =
-          std::unique_ptr<char[]>(new char[capacity]);  // Not zeroed, so not yet paged in.
+      auto larger = std::make_unique_for_overwrite<char[]>(capacity);
       ahead = {larger.get(), ahead.copy(larger.get(), ahead.size())};
       buffer = std::move(larger);
     } else if (ahead.data() != buffer.get()) {

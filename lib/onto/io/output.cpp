@@ -10,7 +10,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
-#include <memory>
+#include <filesystem>
 #include <utility>
 
 #include "onto/base/error.h"
@@ -34,9 +34,9 @@ bool is_replaceable(const std::string& path) {
 }
 
 std::string without_links(const std::string& path) {
-  const std::unique_ptr<char, decltype(&std::free)> real(realpath(path.c_str(), nullptr),
-                                                         std::free);
-  return real ? real.get() : path;
+  std::error_code absent;
+  const std::filesystem::path real = std::filesystem::canonical(path, absent);
+  return absent ? path : real.native();
 }
 
 }  // namespace

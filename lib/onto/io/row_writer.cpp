@@ -30,7 +30,7 @@ void RowWriter::make_room(std::size_t size) {
   }
   constexpr std::size_t kLeast = 4096;
   const std::size_t capacity = std::max({kLeast, 2 * capacity_, size_ + size + 1});
-  auto larger = std::unique_ptr<char[]>(new char[capacity]);  // Not zeroed, so not yet paged in.
+  auto larger = std::make_unique_for_overwrite<char[]>(capacity);
   copy(bytes(), larger.get());
   buffer_ = std::move(larger);
   capacity_ = capacity;

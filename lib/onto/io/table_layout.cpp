@@ -159,10 +159,9 @@ class Reading {
   }
 
   bool has_given_name(const Row& row) const {
-    return std::any_of(row.begin(), row.end(), [&](const std::string& cell) {
-      return std::any_of(shape_.column_names.begin(), shape_.column_names.end(),
-                         [&](const std::string& name) { return same_column_name(cell, name); });
-    });
+    return std::any_of(
+        shape_.column_names.begin(), shape_.column_names.end(),
+        [&](const std::string& name) { return column_named(row, name).has_value(); });
   }
 
   bool names_columns(const Row& row) const {
@@ -280,6 +279,22 @@ char find_separator(const TableSample& sample, const TableShape& shape) {
 
 TableLayout find_layout(const TableSample& sample, const TableShape& shape) {
   return Reading(sample, shape, find_separator(sample, shape)).layout();
+}
+
+std::optional<std::size_t> TableLayout::column(
+    std::initializer_list<std::string_view> names) const {
+  for (const std::string_view name : names) {
+    if (const auto found = column_named(header, name)) return found;
+  }
+  return std::nullopt;
+}
+
+std::optional<std::size_t> column_named(std::span<const std::string> header,
+                                        std::string_view name) {
+  for (std::size_t i = 0; i < header.size(); ++i) {
+    if (same_column_name(header[i], name)) return i;
+  }
+  return std::nullopt;
 }
 
 bool same_column_name(std::string_view a, std::string_view b) {

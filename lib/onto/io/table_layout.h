@@ -1,6 +1,8 @@
 #pragma once
 #include <cstddef>
 #include <functional>
+#include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -36,6 +38,9 @@ struct TableLayout {
   std::size_t titles = 0;           ///< The number of rows above the header or the data.
   std::vector<std::string> header;  ///< As written; empty if there is none.
   bool header_is_comment = false;   ///< It is the last comment above the rows.
+
+  /// The column of the first of `names` that the header has; see same_column_name().
+  std::optional<std::size_t> column(std::initializer_list<std::string_view> names) const;
 };
 
 /// The first rows of a table, which are neither blank nor comments.
@@ -46,6 +51,9 @@ struct TableSample {
 };
 
 TableLayout find_layout(const TableSample& sample, const TableShape& shape);
+
+/// The first column of `header` that has the name.
+std::optional<std::size_t> column_named(std::span<const std::string> header, std::string_view name);
 
 /// Whether two column names are the same but for case, punctuation and spaces: #GO_ID and "go id".
 bool same_column_name(std::string_view a, std::string_view b);

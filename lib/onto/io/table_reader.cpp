@@ -114,16 +114,6 @@ void TableReader::skip_rows(std::size_t count) {
   }
 }
 
-std::optional<std::size_t> TableReader::column(
-    std::initializer_list<std::string_view> names) const {
-  for (const std::string_view name : names) {
-    for (std::size_t i = 0; i < header().size(); ++i) {
-      if (same_column_name(header()[i], name)) return i;
-    }
-  }
-  return std::nullopt;
-}
-
 std::uint64_t TableReader::next_block(std::string& rows) {
   const std::uint64_t first_line = input_.line_number() + 1;
   if (!input_.next_block(rows)) return 0;

@@ -28,10 +28,10 @@ class TableReader {
   const TableLayout& layout() const { return layout_; }
   /// Empty if there is none.
   const std::vector<std::string>& header() const { return layout_.header; }
-  /// The column of the first of `names` that the header has; see same_column_name().
-  std::optional<std::size_t> column(std::initializer_list<std::string_view> names) const;
-  /// The comment lines that have been consumed, each with its LF; not one that is the wanted
-  /// header.
+  std::optional<std::size_t> column(std::initializer_list<std::string_view> names) const {
+    return layout_.column(names);
+  }
+  /// The comment lines consumed so far, each with its LF, but for an announced header.
   const std::string& leading_comments() const { return comments_; }
 
   /// Goes to the next row that is neither blank nor a comment; false at the end.

@@ -22,4 +22,15 @@ std::vector<std::string> read_list(const Shelf& shelf, const std::string& key) {
   return texts;
 }
 
+void save_interner(const Interner& interner, Bundle& bundle, const std::string& key) {
+  StringsBuilder texts;
+  for (std::uint32_t i = 0; i < interner.size(); ++i) texts.add(interner[i]);
+  std::move(texts).finish().save(bundle, key);
+}
+
+void restore_interner(Interner& interner, const Shelf& shelf, const std::string& key) {
+  const Strings texts(shelf, key);
+  for (std::uint32_t i = 0; i < texts.size(); ++i) interner.intern(texts[i]);
+}
+
 }  // namespace onto

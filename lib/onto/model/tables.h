@@ -50,6 +50,10 @@ struct AnnotationTables {
 void save_list(std::span<const std::string> texts, Bundle& bundle, const std::string& key);
 std::vector<std::string> read_list(const Shelf& shelf, const std::string& key);
 
+/// The texts of an Interner, as Strings in the order of their numbers.
+void save_interner(const Interner& interner, Bundle& bundle, const std::string& key);
+void restore_interner(Interner& interner, const Shelf& shelf, const std::string& key);
+
 /// `shelf` if it has `key`; else a shelf of empty Tables.
 template <class Tables>
 std::shared_ptr<const Shelf> or_empty(std::shared_ptr<const Shelf> shelf, std::string_view key) {

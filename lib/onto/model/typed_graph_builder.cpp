@@ -5,6 +5,7 @@
 
 #include "onto/base/parallel.h"
 #include "onto/base/text.h"
+#include "onto/model/tables.h"
 #include "onto/model/text_index.h"
 #include "onto/model/typed_graph_layout.h"
 
@@ -57,9 +58,7 @@ std::uint16_t TypedGraphBuilder::Vocabulary::number(std::string_view name) {
 }
 
 void TypedGraphBuilder::Vocabulary::save(Bundle& bundle, const char* key) const {
-  StringsBuilder names;
-  for (std::uint32_t i = 0; i < names_.size(); ++i) names.add(names_[i]);
-  std::move(names).finish().save(bundle, key);
+  save_interner(names_, bundle, key);
 }
 
 TypedGraphBuilder::Handle TypedGraphBuilder::mention(std::string_view id) {

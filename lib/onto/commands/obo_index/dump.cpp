@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "onto/base/sorted.h"
 #include "onto/base/text.h"
 #include "onto/cli/table.h"
 #include "onto/commands/obo_index/calls.h"
@@ -44,8 +45,7 @@ std::optional<std::string> positive_evidence(const Annotations& annotations,
   }
   if (codes.empty()) return std::nullopt;
   std::erase(codes, "");
-  std::ranges::sort(codes);
-  codes.erase(std::unique(codes.begin(), codes.end()), codes.end());
+  sort_unique(codes);
   return join(codes, ",");
 }
 

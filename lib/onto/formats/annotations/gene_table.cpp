@@ -26,11 +26,6 @@ RowSort sort_of(Cells row) {
                                                                : RowSort::kNeither;
 }
 
-bool has_column(const TableLayout& layout, std::initializer_list<std::string_view> names) {
-  return std::find_first_of(layout.header.begin(), layout.header.end(), names.begin(), names.end(),
-                            same_column_name) != layout.header.end();
-}
-
 // Feeds the rows of one table to the builder.
 class RowFeeder {
  public:
@@ -153,14 +148,14 @@ bool is_gene_table(const Sample& sample) {
   const TableShape shape = gene_table_shape();
   TextInput text(bytes_from_memory(join(sample.lines, "\n")), std::string(sample.name));
   const TableLayout layout = TableReader::peek_layout(text, shape);
-  if (has_column(layout, {"child", "parent", "subject", "source"}) &&
-      !has_column(layout, {"gene", "gene_id"})) {
+  if (layout.column({"child", "parent", "subject", "source"}) &&
+      !layout.column({"gene", "gene_id"})) {
     return false;
   }
   // A phenotype.hpoa with its columns moved: read as a plain table, it would lose its negations.
-  if (has_column(layout, {"database_id"}) && has_column(layout, {"frequency"})) return false;
-  if (has_column(layout, {"gene", "gene_id", "genes", "protein"}) &&
-      has_column(layout, {"term", "term_id", "terms"})) {
+  if (layout.column({"database_id"}) && layout.column({"frequency"})) return false;
+  if (layout.column({"gene", "gene_id", "genes", "protein"}) &&
+      layout.column({"term", "term_id", "terms"})) {
     return true;
   }
   FieldSplitter splitter(layout.dialect);

@@ -6,9 +6,7 @@ namespace onto {
 
 std::size_t find_column(std::span<const std::string> header, ColumnNames names) {
   for (const std::string_view name : split(names, ' ')) {
-    for (std::size_t i = 0; i < header.size(); ++i) {
-      if (same_column_name(header[i], name)) return i;
-    }
+    if (const auto found = column_named(header, name)) return *found;
   }
   return kNoColumn;
 }
@@ -16,21 +14,6 @@ std::size_t find_column(std::span<const std::string> header, ColumnNames names) 
 TableShape shape_with(std::size_t columns, ColumnNames marks) {
   const std::vector<std::string_view> names = split(marks, ' ');
   return {.columns = columns, .column_names = {names.begin(), names.end()}};
-}
-
-std::vector<std::string> header_of(const Sample& sample, const TableShape& shape) {
-  constexpr std::size_t kRows = 30;
-  TableSample start;
-  for (std::size_t i = 0; i < sample.lines.size() && start.rows.size() < kRows; ++i) {
-    const std::string_view line = sample.lines[i];
-    if (!line.starts_with('#')) {
-      start.rows.push_back(line);
-      start.blank_follows.push_back(true);  // The sample has lost its blank lines.
-    } else if (start.rows.empty()) {
-      start.last_comment = line;
-    }
-  }
-  return find_layout(start, shape).header;
 }
 
 std::string_view cell(const TableReader& table, std::size_t column, std::string_view what) {

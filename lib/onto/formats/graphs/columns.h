@@ -20,8 +20,6 @@ std::size_t find_column(std::span<const std::string> header, ColumnNames names);
 
 /// A table of `columns` fields or more, whose header is told by any of `marks`.
 TableShape shape_with(std::size_t columns, ColumnNames marks);
-/// The header of such a table at the start of a file; empty if there is none.
-std::vector<std::string> header_of(const Sample& sample, const TableShape& shape);
 
 /// A field of the current row. Throws Error, naming the line, if the row ends before it.
 std::string_view cell(const TableReader& table, std::size_t column, std::string_view what);

@@ -98,7 +98,7 @@ struct EdgeColumns {
 }  // namespace
 
 bool is_node_table(const Sample& sample) {
-  const auto header = header_of(sample, node_shape());
+  const auto header = sample.header(node_shape());
   return has(header, kId) && has(header, "type node_type category definition") &&
          !has(header, "parent parents parent_id broader is_a term go go_id go_term");
 }
@@ -128,7 +128,7 @@ void read_node_table(InputFile& file, Builder& builder) {
 }
 
 bool is_edge_table(const Sample& sample) {
-  const auto header = header_of(sample, edge_shape());
+  const auto header = sample.header(edge_shape());
   if (has(header, "target") && has(header, "relation weight")) return true;
   // Subject and object alone are as likely to be a child and its parent.
   return has(header, kSource) && has(header, kTarget) &&
@@ -159,8 +159,8 @@ void read_edge_table(InputFile& file, Builder& builder) {
 }
 
 bool is_kgx(const Sample& sample) {
-  return names_kgx_edges(header_of(sample, edge_shape())) ||
-         (is_node_table(sample) && has(header_of(sample, node_shape()), "category"));
+  return names_kgx_edges(sample.header(edge_shape())) ||
+         (is_node_table(sample) && has(sample.header(node_shape()), "category"));
 }
 
 void read_kgx(InputFile& file, Builder& builder) {

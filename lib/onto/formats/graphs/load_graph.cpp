@@ -9,10 +9,8 @@ namespace onto {
 namespace {
 
 void read_file(const std::string& path, bool holds_edges, Builder& builder) {
-  constexpr std::size_t kSampleSize = std::size_t{1} << 17;
   TextInput text(path);
-  const std::string_view start = text.peek(kSampleSize).substr(0, kSampleSize);
-  const Sample sample(text.name(), start, start.size() < kSampleSize);
+  const Sample sample(text.name(), text);
   if (sample.lines.empty()) return;
   if (const auto found = describe_unsupported(sample); !found.empty()) {
     throw Error("{}: {}", text.name(), found);

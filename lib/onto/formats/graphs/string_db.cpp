@@ -54,7 +54,7 @@ void read_links(TableReader& table, GraphBuilder& graph) {
 }  // namespace
 
 bool is_string_db(const Sample& sample) {
-  const auto header = header_of(sample, shape());
+  const auto header = sample.header(shape());
   const auto has = [&](ColumnNames names) { return find_column(header, names) != kNoColumn; };
   return has(kProtein) || (has(kFirst) && has(kSecond) && has("combined_score stringId_A"));
 }

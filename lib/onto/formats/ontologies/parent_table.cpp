@@ -27,13 +27,6 @@ TableShape shape() {
   return wanted;
 }
 
-bool has_column(const TableLayout& layout, Names names) {
-  return std::any_of(layout.header.begin(), layout.header.end(), [&](const std::string& column) {
-    return std::any_of(names.begin(), names.end(),
-                       [&](auto name) { return same_column_name(column, name); });
-  });
-}
-
 bool is_empty(std::string_view field) {
   return field.empty() || field == "NA" || field == "-" || field == "NULL";
 }
@@ -118,9 +111,9 @@ class Strays {
 bool is_parent_table(const Sample& sample) {
   TextInput text(bytes_from_memory(std::string(sample.text)), "");
   const TableLayout layout = TableReader::peek_layout(text, shape());
-  if (has_column(layout, {"gene", "gene_id"})) return false;
-  if (has_column(layout, kParentNames)) return true;
-  if (has_column(layout, {"source", "target", "subject", "object"})) return false;
+  if (layout.column({"gene", "gene_id"})) return false;
+  if (layout.column(kParentNames)) return true;
+  if (layout.column({"source", "target", "subject", "object"})) return false;
   const std::vector<std::string_view> rows = sample.rows("#");
   const std::size_t above =
       layout.titles + (layout.header.empty() || layout.header_is_comment ? 0 : 1);
