@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "onto/base/text.h"
-#include "onto/formats/annotations/gaf.h"
 #include "onto/formats/annotations/gene_table_columns.h"
+#include "onto/formats/annotations/qualifier.h"
 #include "onto/formats/annotations/term_lists.h"
 #include "onto/io/spreadsheet.h"
 

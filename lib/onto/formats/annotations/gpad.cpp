@@ -6,7 +6,7 @@
 #include "onto/base/text.h"
 #include "onto/formats/annotations/columns.h"
 #include "onto/formats/annotations/eco.h"
-#include "onto/formats/annotations/gaf.h"
+#include "onto/formats/annotations/qualifier.h"
 #include "onto/formats/fields.h"
 
 namespace onto {
