@@ -11,39 +11,50 @@ HWY_BEFORE_NAMESPACE();
 namespace onto::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-// Eight vectors of sums stay in registers while all the bitmaps pass by.
-void AddBitmapsAndScale(std::span<const WeightedBitmap> bitmaps, std::span<const double> factors,
-                        std::span<double> sums) {
-  constexpr std::size_t kVectors = 8;
-  const hn::CappedTag<double, 8> reals;
-  const hn::RebindToUnsigned<decltype(reals)> words;
-  constexpr std::size_t kLanes = hn::MaxLanes(reals);
-  for (std::size_t first = 0; first < sums.size(); first += kVectors * kLanes) {
-    hn::Vec<decltype(reals)> sum[kVectors];
-    hn::Vec<decltype(words)> bit[kVectors];
+// A few bitmaps at a time, as the processor reads ahead in only so many.
+void AddBitmaps(std::span<const WeightedBitmap> bitmaps, std::span<std::uint16_t> sums) {
+  constexpr std::size_t kGroup = 8;
+  const hn::CappedTag<std::uint16_t, 32> tag;
+  constexpr std::size_t kLanes = hn::MaxLanes(tag);
+  static_assert(kLanes >= 8 || kLanes == 1);
+  for (std::size_t first = 0; first < bitmaps.size(); first += kGroup) {
+    const std::uint8_t* bytes[kGroup];
+    hn::Vec<decltype(tag)> weights[kGroup];
 #pragma GCC unroll 8
-    for (std::size_t i = 0; i < kVectors; ++i) {
-      sum[i] = hn::LoadU(reals, &sums[first + i * kLanes]);
-      bit[i] = hn::Shl(hn::Set(words, 1), hn::Iota(words, first % 64 + i * kLanes));
+    for (std::size_t i = 0; i < kGroup; ++i) {
+      const WeightedBitmap bitmap =
+          first + i < bitmaps.size() ? bitmaps[first + i] : WeightedBitmap{bitmaps[0].words, 0};
+      bytes[i] = reinterpret_cast<const std::uint8_t*>(bitmap.words);
+      weights[i] = hn::Set(tag, bitmap.weight);
     }
-    for (const WeightedBitmap& bitmap : bitmaps) {
-      const auto word = hn::Set(words, bitmap.words[first / 64]);
-      const auto weight = hn::Set(reals, bitmap.weight);
+    for (std::size_t at = 0; at < sums.size(); at += kLanes) {
+      auto sum = hn::LoadU(tag, &sums[at]);
 #pragma GCC unroll 8
-      for (std::size_t i = 0; i < kVectors; ++i) {
-        if constexpr (kLanes == 8) {  // A byte of the bitmap is a mask as it stands.
-          const auto* bytes = reinterpret_cast<const std::uint8_t*>(bitmap.words + first / 64);
-          sum[i] = hn::IfThenElse(hn::LoadMaskBits(reals, bytes + i), sum[i] + weight, sum[i]);
-        } else {
-          sum[i] += hn::IfThenElseZero(hn::RebindMask(reals, hn::TestBit(word, bit[i])), weight);
-        }
+      for (std::size_t i = 0; i < kGroup; ++i) {
+        const std::uint8_t* const bits = bytes[i] + at / 8;
+        const auto is_set = kLanes >= 8
+                                ? hn::LoadMaskBits(tag, bits)
+                                : hn::TestBit(hn::Set(tag, *bits), hn::Set(tag, 1 << at % 8));
+        sum = hn::SaturatedAdd(sum, hn::IfThenElseZero(is_set, weights[i]));
       }
+      hn::StoreU(sum, tag, &sums[at]);
     }
+  }
+}
+
+void FindPeaks(const std::uint16_t* sums, const float* factors, std::span<float> peaks) {
+  const hn::CappedTag<float, 16> reals;
+  const hn::Rebind<std::int32_t, decltype(reals)> wide;
+  const hn::Rebind<std::uint16_t, decltype(reals)> narrow;
+  for (std::size_t block = 0; block < peaks.size(); ++block) {
+    auto peak = hn::Zero(reals);
 #pragma GCC unroll 8
-    for (std::size_t i = 0; i < kVectors; ++i) {
-      const std::size_t at = first + i * kLanes;
-      hn::StoreU(hn::Mul(sum[i], hn::LoadU(reals, &factors[at])), reals, &sums[at]);
+    for (std::size_t i = 0; i < 64; i += hn::MaxLanes(reals)) {
+      const std::size_t at = 64 * block + i;
+      const auto sum = hn::ConvertTo(reals, hn::PromoteTo(wide, hn::LoadU(narrow, sums + at)));
+      peak = hn::Max(peak, hn::Mul(sum, hn::LoadU(reals, factors + at)));
     }
+    peaks[block] = hn::GetLane(hn::MaxOfLanes(reals, peak));
   }
 }
 
@@ -53,9 +64,12 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace onto {
 
-void add_bitmaps_and_scale(std::span<const WeightedBitmap> bitmaps, std::span<const double> factors,
-                           std::span<double> sums) {
-  ONTO_DISPATCH(AddBitmapsAndScale)(bitmaps, factors, sums);
+void add_bitmaps(std::span<const WeightedBitmap> bitmaps, std::span<std::uint16_t> sums) {
+  ONTO_DISPATCH(AddBitmaps)(bitmaps, sums);
+}
+
+void find_peaks(const std::uint16_t* sums, const float* factors, std::span<float> peaks) {
+  ONTO_DISPATCH(FindPeaks)(sums, factors, peaks);
 }
 
 }  // namespace onto

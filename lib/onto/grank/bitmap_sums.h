@@ -2,16 +2,18 @@
 #include <cstdint>
 #include <span>
 
+// Kernels on 16-bit sums, whose number is a multiple of 64.
 namespace onto {
 
 struct WeightedBitmap {
   const std::uint64_t* words;
-  double weight;
+  std::uint16_t weight;
 };
 
-/// Adds to sums[i] the weight of each bitmap whose bit i is set, in order, and then multiplies it
-/// by factors[i]. The length is a multiple of 64.
-void add_bitmaps_and_scale(std::span<const WeightedBitmap> bitmaps, std::span<const double> factors,
-                           std::span<double> sums);
+/// Adds to sums[i] the weight of each bitmap whose bit i is set. A sum stops at 65535.
+void add_bitmaps(std::span<const WeightedBitmap> bitmaps, std::span<std::uint16_t> sums);
+
+/// Sets each of `peaks` to the greatest sums[i] * factors[i] in a block of 64.
+void find_peaks(const std::uint16_t* sums, const float* factors, std::span<float> peaks);
 
 }  // namespace onto

@@ -8,8 +8,7 @@
 namespace onto {
 
 /// The usual baseline. Two genes score the mean, over the annotated terms of both, of each term's
-/// best match in the other gene by Lin's (1998) similarity; a gene's score is the mean over the
-/// query.
+/// best match in the other gene by Lin's (1998) similarity. A gene scores its mean with the query.
 class LinRanker final : public Ranker {
  public:
   explicit LinRanker(const Population& population);

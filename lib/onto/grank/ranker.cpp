@@ -26,9 +26,6 @@ std::vector<Answer> best_genes(std::span<double> scores, std::span<const Gene> q
     double score;
     Gene gene;
   };
-  const auto is_better = [](const Scored& a, const Scored& b) {
-    return a.score > b.score || (a.score == b.score && a.gene < b.gene);
-  };
   for (const Gene gene : query) scores[gene] = 0;
 
   // Whenever twice the genes wanted have gathered, the worse half goes and the bar rises.
@@ -38,11 +35,11 @@ std::vector<Answer> best_genes(std::span<double> scores, std::span<const Gene> q
     if (scores[gene] <= bar) continue;
     best.push_back({scores[gene], gene});
     if (best.size() / 2 < top) continue;
-    std::nth_element(best.begin(), best.begin() + top - 1, best.end(), is_better);
+    std::nth_element(best.begin(), best.begin() + top - 1, best.end(), kIsBetter);
     best.resize(top);
     bar = best.back().score;
   }
-  std::sort(best.begin(), best.end(), is_better);
+  std::sort(best.begin(), best.end(), kIsBetter);
 
   std::vector<Answer> answers(std::min(top, best.size()));
   for (std::size_t i = 0; i < answers.size(); ++i) answers[i] = {best[i].gene, best[i].score, {}};

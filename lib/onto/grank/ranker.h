@@ -32,6 +32,11 @@ struct Answer {
   Reasons reasons;
 };
 
+/// The order of answers: by falling score, and then by gene.
+inline constexpr auto kIsBetter = [](const auto& a, const auto& b) {
+  return a.score > b.score || (a.score == b.score && a.gene < b.gene);
+};
+
 /// A way to find the genes that belong with some others. It holds scratch space, so keep one for
 /// each thread.
 class Ranker {

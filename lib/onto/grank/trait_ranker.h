@@ -3,7 +3,7 @@
 
 #include "onto/base/buffer.h"
 #include "onto/grank/ranker.h"
-#include "onto/grank/traits.h"
+#include "onto/grank/shortlist.h"
 
 namespace onto {
 
@@ -18,13 +18,13 @@ class TraitRanker final : public Ranker {
 
  private:
   void weigh_traits(std::span<const Gene> query);
-  void score_genes();
-  Reasons reasons_for(Gene gene);
+  Answer answer_for(Gene gene, std::span<const Trait> traits);
 
   const TraitIndex& index_;
-  std::vector<Trait> traits_;  // Those of the query, ascending.
-  Buffer<double> worth_;       // For each trait; 0 but for those.
-  Buffer<double> scores_;
+  std::vector<Trait> traits_;           // Those of the query, ascending.
+  Buffer<double> worth_;                // For each trait; 0 but for those.
+  std::vector<std::uint8_t> is_asked_;  // Whether it is one of those: quicker to look up.
+  Shortlist shortlist_;
   std::vector<Trait> shared_;  // Those of the query and of one gene.
 };
 

@@ -9,7 +9,7 @@ namespace onto {
 namespace {
 
 // A trait that at most one gene in so many has is quicker to add from a list than from a bitmap.
-constexpr std::size_t kSparse = 12;
+constexpr std::size_t kSparse = 32;
 
 std::string page_key(std::size_t page) { return fmt::format("genes/{:07}", page); }
 

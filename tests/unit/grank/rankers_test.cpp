@@ -1,9 +1,11 @@
 // The default ranker and the baselines against their formulas, spelt out.
 #include <cmath>
 #include <functional>
+#include <random>
 
 #include "grank/world.h"
 #include "onto/base/vectors.h"
+#include "onto/grank/bitmap_sums.h"
 #include "onto/grank/lin_ranker.h"
 #include "onto/grank/trait_ranker.h"
 
@@ -81,6 +83,54 @@ TEST(TraitRanker, ScoresAndReasonsFollowTheFormulas) {
     for (const Answer& answer : ranker.rank(world.query, SIZE_MAX)) {
       EXPECT_NEAR(shares[answer.gene][answer.reasons.terms()[0]], largest[answer.gene], 1e-12);
     }
+  }
+}
+
+// Its ceilings must let the shortlist stop early without losing an answer, or the order of a tie.
+TEST(TraitRanker, TheBestFewAreTheFirstOfAll) {
+  for (unsigned seed = 0; seed < 24; ++seed) {
+    const World world(seed, seed % 2 == 0 ? 8 : 200, 1000);
+    const TraitIndex index = index_of(world.population, TraitScheme::kLayered);
+    TraitRanker ranker(index);
+    const std::vector<Answer> all = ranker.rank(world.query, SIZE_MAX);
+    for (std::size_t top = 1; top < all.size(); top += 1 + top / 4) {
+      const std::vector<Answer> few = ranker.rank(world.query, top);
+      EXPECT_TRUE(
+          std::ranges::equal(few, std::span(all).first(top), {}, &Answer::gene, &Answer::gene))
+          << "seed " << seed << ", top " << top;
+    }
+  }
+}
+
+TEST(BitmapSums, MatchAPlainLoopAtEveryVectorWidth) {
+  constexpr std::size_t kBlocks = 3;
+  std::mt19937_64 random(1);
+  std::vector<std::array<std::uint64_t, kBlocks>> words(11);
+  std::vector<WeightedBitmap> bitmaps;
+  std::vector<std::uint16_t> expected(64 * kBlocks, 7);
+  for (auto& bitmap : words) {
+    std::generate(bitmap.begin(), bitmap.end(), std::ref(random));
+    bitmaps.push_back({bitmap.data(), static_cast<std::uint16_t>(random() % 24000)});
+    for (std::size_t i = 0; i < expected.size(); ++i) {
+      if ((bitmap[i / 64] >> i % 64 & 1) == 0) continue;
+      expected[i] = std::min(expected[i] + bitmaps.back().weight, UINT16_MAX);
+    }
+  }
+  ASSERT_EQ(std::ranges::max(expected), UINT16_MAX);
+  std::vector<float> factors;
+  std::vector<float> expected_peaks(kBlocks);
+  for (std::size_t i = 0; i < expected.size(); ++i) {
+    factors.push_back(static_cast<float>(random() % 1000) / 999);
+    expected_peaks[i / 64] = std::max(expected_peaks[i / 64], factors[i] * expected[i]);
+  }
+  for (const auto level : {VectorLevel::kBaseline, VectorLevel::kAvx2, VectorLevel::kAvx512}) {
+    limit_vector_level(level);
+    std::vector<std::uint16_t> sums(expected.size(), 7);
+    add_bitmaps(bitmaps, sums);
+    EXPECT_EQ(sums, expected);
+    std::vector<float> peaks(kBlocks);
+    find_peaks(sums.data(), factors.data(), peaks);
+    EXPECT_EQ(peaks, expected_peaks);
   }
 }
 
