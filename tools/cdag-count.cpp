@@ -13,7 +13,7 @@ constexpr const char* kFooter = R"(Output columns:
                    and with --entropy: entropy ratio_low ratio_high
   --sample         the set's most specific terms, joined by commas
   --generate       child parent
-  --shard          prime residue primes, for --merge
+  --shard          of the count of one graph: prime residue primes, for --merge
 
 Example:
   cdag-count -n MF --level 6
@@ -49,7 +49,7 @@ void run(int argc, char** argv) {
   if (samples) return cdag_count::print_samples(options, *samples);
   if (random_nodes) return cdag_count::print_random_graph(options, *random_nodes);
   if (merge) return cdag_count::merge_residues(options);
-  if (line.given("--shard")) return cdag_count::print_residues(options);
+  if (line.given("--shard") && options.files.size() < 2) return cdag_count::print_residues(options);
   cdag_count::print_counts(options);
 }
 

@@ -138,6 +138,33 @@ expect_that() {
   [[ $output == *'do not belong to one count'* ]]
 }
 
+@test "shards of several files join to the whole, even those that get no file" {
+  for seed in 1 2 3; do cdag-count --generate 60 --seed "$seed" >"random$seed.tsv"; done
+  for options in -H --log10 '--bounds -H' --estimate --forecast '--method pivot'; do
+    read -ra words <<<"$options"
+    cdag-count "${words[@]}" random?.tsv diamond.tsv >whole
+    for n in 2 7; do
+      for i in $(seq "$n"); do cdag-count "${words[@]}" --shard "$i/$n" random?.tsv diamond.tsv; done |
+        cmp - whole
+    done
+  done
+  run -0 cdag-count --shard 2/2 random1.tsv diamond.tsv
+  expect_rows 6
+}
+
+@test "shards of --levels join to the whole, bounds too, once each level has its own budget" {
+  cdag-count --generate 100 --seed 5 >graph.tsv
+  mawk 'BEGIN { for (v = 0; v < 40; v++) print "leaf" v "\t" v + 1 }' >>graph.tsv
+  levels=(cdag-count --levels -H --level-budget 600 graph.tsv)
+  "${levels[@]}" | cmp - <(cdag-count --levels -H graph.tsv)
+  levels+=(--memory 1K) # Too little for the deeper counts.
+  for i in 1 2 3; do "${levels[@]}" --shard "$i/3" >"part$i.tsv"; done
+  "${levels[@]}" | cmp - <(cat part?.tsv)
+  [[ -s part2.tsv && $(tail -n 1 part3.tsv) == *NA ]]
+  run -2 cdag-count --levels --shard 1/2 graph.tsv
+  [[ $output == *'needs --level-budget'* ]]
+}
+
 @test "--forecast tells the cost without counting" {
   run -0 cdag-count --forecast - < <(cdag-count --generate 200 --seed 4)
   # shellcheck disable=SC2016 # The fields are awk's.
@@ -147,7 +174,9 @@ expect_that() {
 @test "options that do not go together are wrong usage" {
   for options in '--bounds --estimate' '--entropy' '--used' '--pivot degree' '--level 0' \
     '--method pivot --modules prun' '--method pivot --sample 1' '--bounds --shard 1/2' \
-    '--budget -1' '--generate 5' '--svg out.svg' '-f 1'; do
+    '--budget -1' '--generate 5' '--svg out.svg' '-f 1' '--method pivot --shard 1/2' \
+    '--level-budget 1' '--levels --level-budget -1' '--levels --level-budget 1 --budget 1' \
+    '--levels --level-budget 1 --svg out.svg --shard 1/2'; do
     # shellcheck disable=SC2086 # The options are to be split.
     run -2 cdag-count $options diamond.tsv
   done

@@ -16,20 +16,20 @@ using Fields = std::vector<std::string>;
 // A failure keeps the rows of the graphs before it.
 void print_for_each_graph(const Options& options, const Fields& columns,
                           const std::function<Fields(const Dag&)>& answer) {
-  std::optional<Table> table;
-  try {
-    for (std::size_t i = 0; i < graph_count(options); ++i) {
-      const Fields fields = answer(load_graph(options, i).dag);
-      if (!table) table.emplace(options, columns);
-      RowWriter& row = table->row();
-      for (const std::string& field : fields) row.verbatim(field);
-      row.end_row();
+  Table table(options, columns);
+  const Range graphs = options.shard.of(graph_count(options));
+  for (std::size_t i = graphs.begin; i < graphs.end; ++i) {
+    try {
+      for (const std::string& field : answer(load_graph(options, i).dag)) {
+        table.row().verbatim(field);
+      }
+      table.row().end_row();
+    } catch (const Error&) {
+      if (i > 0) table.close();
+      throw;
     }
-  } catch (const Error&) {
-    if (table) table->close();
-    throw;
   }
-  table->close();
+  table.close();
 }
 
 std::string count_text(const Dag& dag, const Options& options, const Budget& budget) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 #include "onto/base/text.h"
 #include "onto/counting/pivot_rules.h"
@@ -60,6 +59,8 @@ void add_method(CommandLine& line, Options& options) {
   const auto choice = std::make_shared<Choice>();
   line.section("Method");
   line.option("--budget", "SECONDS", options.seconds, "The time that a graph may take");
+  line.option("--level-budget", "SECONDS", options.level_seconds,
+              "With --levels: the time that each level may take, in place of --budget");
   line.bytes("--memory", options.memory, "The memory that a count may take (default: 2G)");
   line.option("--seed", "S", options.seed, "For all that is drawn at random");
   line.choice("--method", choice->method, {"tables", "pivot"},
@@ -79,30 +80,39 @@ void add_method(CommandLine& line, Options& options) {
 }
 
 void check_values(const Options& options) {
-  if (options.seconds < 0 || !std::isfinite(options.seconds)) {
-    throw UsageError("--budget {}: expected a number of seconds", options.seconds);
+  for (const auto& [name, seconds] : {std::pair("--budget", options.seconds),
+                                      {"--level-budget", options.level_seconds.value_or(0)}}) {
+    if (seconds < 0) throw UsageError("{} {}: expected a number of seconds", name, seconds);
   }
   if (options.level == 0U) throw UsageError("--level 0: the roots are level 1");
 }
 
+void check_shard(const CommandLine& line, const Options& options) {
+  refuse(line, {"--generate", "--merge", "--svg"}, "cannot be split by --shard");
+  if (line.given("--levels")) {
+    if (options.level_seconds) return;
+    throw UsageError(
+        "--levels with --shard needs --level-budget: under --budget, each level gets the time that "
+        "those before it leave");
+  }
+  if (options.files.size() > 1) return;
+  refuse(line, {"--bounds", "--estimate", "--forecast", "--log10"},
+         "of one graph cannot be split by --shard, only that of several files");
+  if (options.by_pivots) throw UsageError("--method pivot cannot split one count by --shard");
+}
+
 void check_combinations(const CommandLine& line, const Options& options) {
   if (options.by_pivots) {
-    refuse(line, {"--estimate", "--forecast", "--sample", "--shard"},
-           "does not go with --method pivot");
+    refuse(line, {"--estimate", "--forecast", "--sample"}, "does not go with --method pivot");
   } else {
     refuse(line, {"--pivot", "--modules", "--stats"}, "needs --method pivot");
   }
-  if (line.given("--shard")) {
-    refuse(line,
-           {"--bounds", "--estimate", "--forecast", "--levels", "--generate", "--merge", "--log10"},
-           "does not go with --shard, which splits a count or --sample");
-  }
+  if (line.given("--shard")) check_shard(line, options);
   if (options.files.empty()) return;
   refuse(line, {"--generate"}, "reads no file");
   refuse(line, {"--used", "--entropy", "--namespace", "--relations", "--virtual-root"},
          "is for the graph of the index, not of a file");
-  if (options.files.size() > 1)
-    refuse(line, {"--levels", "--sample", "--shard"}, "takes one graph");
+  if (options.files.size() > 1) refuse(line, {"--levels", "--sample"}, "takes one graph");
 }
 
 }  // namespace
@@ -115,7 +125,10 @@ void add_options(CommandLine& line, Options& options) {
   options.add_shard(line);
   line.exclusive(
       {"--bounds", "--estimate", "--forecast", "--levels", "--sample", "--generate", "--merge"});
-  for (const char* const name : {"--entropy", "--svg"}) line.needs(name, {"--levels"});
+  line.exclusive({"--budget", "--level-budget"});
+  for (const char* const name : {"--entropy", "--svg", "--level-budget"}) {
+    line.needs(name, {"--levels"});
+  }
   for (const char* const name :
        {"--evidence", "--exclude-evidence", "--exclude-qualifier", "--all-aspects"}) {
     line.needs(name, {"--used", "--entropy"});

@@ -15,6 +15,7 @@ struct Options : SharedOptions {
   std::string svg;
 
   double seconds = 60;
+  std::optional<double> level_seconds;
   std::size_t memory = std::size_t{2} << 30;
   std::uint64_t seed = 1;
 
