@@ -14,9 +14,13 @@ SHELL = bash
 
 all:
 
-$(ONTO_DB): $(DATA)
-	mkdir -p $(OUT)
-	obo-index --quiet $^
+# $(call stamp,NAME,TEXT) is a file that is made anew whenever the text has changed.
+stamp = $(OUT)/$(1).$(firstword $(shell cksum <<<'$(subst ',,$(2))')).stamp
+$(OUT)/%.stamp:
+	@mkdir -p $(OUT) && rm -f $(OUT)/$(basename $*).*.stamp && touch $@
+
+$(ONTO_DB): $(DATA) $(call stamp,data,$(abspath $(DATA)))
+	obo-index --quiet $(DATA)
 
 %.svg: %.dot
 	dot -Tsvg $< >$@

@@ -23,7 +23,7 @@ $(OUT)/scores.tsv: $(OUT)/pairs.tsv
 	semsim --compat hesml $(ONLY) $< > $@ \
 	  -m rada,ancspl-rada,leacock-chodorow,ancspl-leacock-chodorow,cosw-jc,ancspl-cosw-jc
 
-$(OUT)/pairs.tsv: $(ONTO_DB)
+$(OUT)/pairs.tsv: $(ONTO_DB) $(call stamp,pairs,$(PAIRS) $(ONLY))
 	obo-index --dump terms $(ONLY) | awk -v pairs=$(PAIRS) -v OFS='\t' \
 	  'function any() { return term[1 + int(rand() * NR)] } { term[NR] = $$1 } \
 	  END { srand(1); while (pairs--) print any(), any() }' > $@

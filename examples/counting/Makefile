@@ -9,18 +9,19 @@ BUDGET ?= 10
 include $(dir $(lastword $(MAKEFILE_LIST)))../analysis.mk
 
 COUNT = cdag-count -n $(NAMESPACE) --budget $(BUDGET)
+CHOICE := $(call stamp,count,$(COUNT))
 
 all: $(addprefix $(OUT)/,all.tsv used.tsv random.tsv)
 
 # Every term; also all.svg.
-$(OUT)/all.tsv: $(ONTO_DB)
+$(OUT)/all.tsv: $(ONTO_DB) $(CHOICE)
 	$(COUNT) --levels --log10 -H --svg $(OUT)/all.svg >$@
 
 # The terms in use on the evidence that the study accepts, and their entropy; also used.svg.
-$(OUT)/used.tsv: $(ONTO_DB)
+$(OUT)/used.tsv: $(ONTO_DB) $(CHOICE)
 	$(COUNT) --levels --log10 -H --svg $(OUT)/used.svg \
 	  --used --evidence experimental,TAS,IC --entropy >$@
 
 # One annotation out of all that the first three levels allow.
-$(OUT)/random.tsv: $(ONTO_DB)
+$(OUT)/random.tsv: $(ONTO_DB) $(CHOICE)
 	$(COUNT) --level 3 --sample 1 | tr , '\n' | obo-index --lookup | cut -f 1,3 >$@

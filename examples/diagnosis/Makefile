@@ -13,7 +13,7 @@ all: $(OUT)/ranking.tsv
 
 # A rare phenotype says more than a common one, so the information content comes from the diseases.
 # The patient shows only some signs of the disease, so the match runs one way.
-$(OUT)/ranking.tsv: $(PATIENT) $(ONTO_DB)
+$(OUT)/ranking.tsv: $(PATIENT) $(ONTO_DB) $(call stamp,patient,$(PATIENT))
 	obo-index --lookup --strict $(PATIENT) | awk -F '\t' '!/^#/ { print $$(NF - 2) }' | paste -s -d , | \
 	  semsim --sets --top 10 -m resnik --ic annotation --combine best-match --explain | \
 	  obo-index --lookup --genes -f 2 | \

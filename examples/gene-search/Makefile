@@ -4,7 +4,7 @@
 #   make GMT=kegg.gmt ASPECT=BP           your own sets
 #   make RANKERS="default paper" HALF=even
 #
-# The result is $(OUT)/table.tsv; grank(1) describes the protocol. Use a new OUT for other DATA.
+# The result is $(OUT)/table.tsv; grank(1) describes the protocol.
 
 include ../analysis.mk
 

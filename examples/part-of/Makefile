@@ -6,9 +6,10 @@
 #
 # The picture is a DOT file; `make svg` draws it with Graphviz.
 
-include ../analysis.mk
+include $(dir $(lastword $(MAKEFILE_LIST)))../analysis.mk
 
 GENES ?= LHX1,JAG1,PAX2
+CHOICE := $(call stamp,genes,$(GENES))
 
 all: $(addprefix $(OUT)/,edges.tsv terms.tsv genes.tsv wholes.dot)
 svg: $(OUT)/wholes.svg
@@ -17,10 +18,10 @@ $(OUT)/edges.tsv: $(ONTO_DB)
 	pog-build
 	pog-build --dump -n BP --header >$@
 
-$(OUT)/terms.tsv: $(ONTO_DB)
+$(OUT)/terms.tsv: $(ONTO_DB) $(CHOICE)
 	grank -q $(GENES) -n BP --terms --header >$@
 
-$(OUT)/genes.tsv: $(ONTO_DB)
+$(OUT)/genes.tsv: $(ONTO_DB) $(CHOICE)
 	grank -q $(GENES) -n BP --method grank --explain --header >$@
 
 # The best term, with all that it is part of.

@@ -6,6 +6,7 @@ GENES ?= $(HERE)genes.txt
 QUERY ?= kidney
 include $(HERE)../analysis.mk
 AWK := awk -F '\t' -v OFS='\t'
+LIST := $(GENES) $(ONTO_DB) $(call stamp,genes,$(GENES))
 
 TABLES := themes pairs distances wholes candidates hubs
 
@@ -16,7 +17,7 @@ $(OUT)/report.html: $(HERE)outline.txt $(TABLES:%=$(OUT)/%.tsv) \
 	awk -v folder='$(OUT)' -f $(HERE)html.awk $< > $@
 	@echo "Open $@"
 
-$(OUT)/themes.tsv: $(GENES) $(ONTO_DB)
+$(OUT)/themes.tsv: $(LIST)
 	grank --enrich -n BP $< | semsim --reduce 0.5 | \
 	  $(AWK) 'BEGIN { print "term", "name", "genes", "q" } \
 	          $$1 == $$9 && ++shown <= 6 { print $$1, $$2, $$3 " of " $$4, $$8 }' > $@
@@ -37,16 +38,16 @@ $(OUT)/wholes.tsv: $(OUT)/themes.tsv
 	  $(AWK) 'NR == FNR { name[$$1] = $$2; next } $$1 in name && $$3 == "asserted" { print name[$$1], $$2 }' $< - | \
 	  obo-index --lookup -f 2 | $(AWK) 'BEGIN { print "theme", "is part of" } { print $$1, $$4 }' > $@
 
-$(OUT)/pairs.tsv: $(GENES) $(ONTO_DB)
+$(OUT)/pairs.tsv: $(LIST)
 	semsim --genes -n BP --all --among $< --precision 3 | sort -k 3,3gr | \
 	  obo-index --lookup --genes | obo-index --lookup --genes -f 2 | \
 	  $(AWK) 'BEGIN { print "gene", "gene", "Lin" } NR <= 5 { print $$5, $$8, $$3 }' > $@
 
-$(OUT)/candidates.tsv: $(GENES) $(ONTO_DB)
+$(OUT)/candidates.tsv: $(LIST)
 	grank --top 8 --precision 3 $< | obo-index --lookup --genes | \
 	  $(AWK) 'BEGIN { print "gene", "name", "score" } { print $$2, $$NF, $$3 }' > $@
 
-$(OUT)/ranking.tsv: $(ONTO_DB)
+$(OUT)/ranking.tsv: $(ONTO_DB) $(call stamp,query,$(QUERY))
 	prominence -q '$(QUERY)' --type term --precision 3 > $@
 
 $(OUT)/hubs.tsv: $(OUT)/ranking.tsv

@@ -52,8 +52,6 @@ setup() {
 }
 
 @test "the evaluation runs, and the default beats the formula that it grew from" {
-  mkdir out
-  ln -s "$ONTO_DB" out/onto.db
   make -s -C "$EXAMPLE" OUT="$PWD/out" "$PWD/out/families.gmt"
   sed -n 1,20p out/families.gmt >some.gmt
   make -s -C "$EXAMPLE" OUT="$PWD/out" GMT="$PWD/some.gmt" RANKERS='chance paper rare-terms default'
