@@ -15,7 +15,7 @@ Example:
   prominence -q ubiquitin --type gene | uroc -q ubiquitin --baseline --type gene)";
 
 void run(int argc, char** argv) {
-  uroc_tool::Options options;
+  uroc::Options options;
   bool each = false;
   bool correlate = false;
 
@@ -46,12 +46,12 @@ void run(int argc, char** argv) {
   line.footer(kFooter);
   line.parse(argc, argv);
 
-  if (correlate) return uroc_tool::correlate(options);
-  if (line.given("--truth")) return uroc_tool::compare_with_truth(options);
+  if (correlate) return uroc::correlate(options);
+  if (line.given("--truth")) return uroc::compare_with_truth(options);
   if (fold(options.query).empty())
     throw UsageError("give --query TEXT, --truth FILE or --correlate");
   if (options.draws == 0) throw UsageError("--draws 0: expected 1 or more");
-  each ? uroc_tool::judge_each(options) : uroc_tool::judge_list(options);
+  each ? uroc::judge_each(options) : uroc_tool::judge_list(options);
 }
 
 }  // namespace

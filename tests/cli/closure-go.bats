@@ -81,10 +81,24 @@ count_relations() {
   done
 }
 
-@test "the example runs" {
+@test "the shards of each filter join to the whole" {
+  use_go
+  obo-index --dump edges -n CC | sed -n 1,90p >edges
+  cut -f 2 edges >slim
+  for call in --ancestors --descendants '--between --explain' '--slim slim'; do
+    read -ra words <<<"$call"
+    for i in 1 2 3; do closure "${words[@]}" --shard $i/3 edges; done >joined
+    closure "${words[@]}" edges | cmp - joined
+  done
+}
+
+@test "the example runs, and again for another term" {
   make -s -C "$ROOT/examples/closure" OUT="$PWD"
   grep -Fx "$(rows 'part_of|asserted|6997')" counts.tsv
   grep -E 'negative_regulator_of.CDKN1A$' regulators.tsv
   grep -q '^indirectly_.* GO:0007049$' indirect.tsv
   grep -F '"GO:0007049" -> "GO:0009987"' ancestors.dot
+  make -q -C "$ROOT/examples/closure" OUT="$PWD"
+  make -s -C "$ROOT/examples/closure" OUT="$PWD" TERM_ID=GO:0008219 "$PWD/ancestors.dot"
+  grep -F '"GO:0008219" -> "GO:0009987"' ancestors.dot
 }

@@ -49,8 +49,7 @@ class Search {
   /// Searches from all of `start` as if they were one term.
   void run(std::span<const Term> start);
   /// The same, but owing nothing to earlier searches, so that chain() is reproducible, and as if
-  /// the link `without`, which may be null, had never been stated. Later calls of run() inherit
-  /// both.
+  /// the link `without`, which may be null, had never been stated. Both hold for later runs too.
   void run_afresh(std::span<const Term> start, const Link* without);
 
   /// Those of the last search.

@@ -1,7 +1,7 @@
 #include "onto/counting/count.h"
 
 #include "onto/base/parallel.h"
-#include "onto/counting/magnitudes.h"
+#include "onto/counting/float_tables.h"
 #include "onto/counting/pivot.h"
 #include "onto/counting/small_count.h"
 

@@ -12,8 +12,7 @@ struct Estimate {
 
 /// Integrates along the sampler's path (Gelman and Meng 1998) in independent runs, whose spread
 /// gives the error. Each run goes there and back, so that the lags of its chains cancel. The error
-/// is infinite if the budget allows too few runs. It cannot show a family of sets that no chain
-/// finds.
+/// is infinite if the budget allows too few runs, and blind to sets that no chain finds.
 Estimate estimate_by_sampling(const Gibbs& gibbs, std::uint64_t seed, const Budget& budget);
 
 /// The best estimate for the budget. Where the certified bounds are closer than sampling gets, or

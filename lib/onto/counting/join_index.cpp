@@ -64,7 +64,7 @@ class JoinIndex::Builder {
         right_(posets.right),
         most_bytes_(most_bytes) {}
 
-  Link link_to(Open open, Term base) {
+  Link link_to(Open open, JoinTerm base) {
     while (open.in_tables() != 0) {
       const int v = std::countr_zero(open.in_tables());
       if ((open.all >> v & 1) != 0) return {base, part_for(open, v)};
@@ -74,9 +74,9 @@ class JoinIndex::Builder {
   }
 
  private:
-  Term decide(Open& open, int v, bool in) {
-    const Term step{result_.decide(open.result, v, in), left_.decide(open.left, v, in),
-                    right_.decide(open.right, v, in)};
+  JoinTerm decide(Open& open, int v, bool in) {
+    const JoinTerm step{result_.decide(open.result, v, in), left_.decide(open.left, v, in),
+                        right_.decide(open.right, v, in)};
     if (in) open.forced_in |= all_.up[v];
     open.all &= ~(in ? all_.up[v] : all_.down[v]);
     open.forced_in &= open.in_tables();
@@ -84,7 +84,7 @@ class JoinIndex::Builder {
   }
 
   Link branch(Open open, int v, bool in) {
-    const Term step = decide(open, v, in);
+    const JoinTerm step = decide(open, v, in);
     return link_to(open, step);
   }
 
@@ -104,13 +104,13 @@ class JoinIndex::Builder {
     const Part& out = index_.parts_[part.out.part];
     const Part& in = index_.parts_[part.in.part];
     if (out.is_fork() || in.is_fork() || out.count + in.count > kLongestList) return;
-    std::vector<Term>& terms = index_.terms_;
+    std::vector<JoinTerm>& terms = index_.terms_;
     part.first = row_offset(terms.size());
     part.count = out.count + in.count;
     terms.resize(terms.size() + part.count);
-    Term* next = &terms[part.first];
-    for (const Term& term : index_.list(out)) *next++ = term + part.out.base;
-    for (const Term& term : index_.list(in)) *next++ = term + part.in.base;
+    JoinTerm* next = &terms[part.first];
+    for (const JoinTerm& term : index_.list(out)) *next++ = term + part.out.base;
+    for (const JoinTerm& term : index_.list(in)) *next++ = term + part.in.base;
   }
 
   JoinIndex& index_;
@@ -127,13 +127,14 @@ JoinIndex::Link JoinIndex::add(const Posets& posets, double most_bytes) {
 }
 
 double JoinIndex::bytes() const {
-  return static_cast<double>(parts_.capacity() * sizeof(Part) + terms_.capacity() * sizeof(Term));
+  return static_cast<double>(parts_.capacity() * sizeof(Part) +
+                             terms_.capacity() * sizeof(JoinTerm));
 }
 
-void JoinIndex::terms_of_entry(Link join, std::uint32_t entry, std::vector<Term>& terms) const {
+void JoinIndex::terms_of_entry(Link join, std::uint32_t entry, std::vector<JoinTerm>& terms) const {
   const Part& part = parts_[join.part];
   if (!part.is_fork()) {
-    for (const Term& term : list(part)) {
+    for (const JoinTerm& term : list(part)) {
       if (join.base.result + term.result == entry) terms.push_back(join.base + term);
     }
     return;

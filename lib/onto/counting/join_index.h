@@ -9,12 +9,12 @@
 namespace onto {
 
 /// One product of a join, as places in its three tables: result += left * right.
-struct Term {
+struct JoinTerm {
   std::uint32_t result = 0;
   std::uint32_t left = 0;
   std::uint32_t right = 0;
 
-  Term operator+(const Term& other) const {
+  JoinTerm operator+(const JoinTerm& other) const {
     return {result + other.result, left + other.left, right + other.right};
   }
 };
@@ -29,7 +29,7 @@ class JoinIndex {
  public:
   /// Some terms: those of a part of the diagram, each moved by `base`.
   struct Link {
-    Term base;
+    JoinTerm base;
     std::uint32_t part = 0;
   };
   /// The orders on the nodes of a join, and on the scopes of its tables. All use the same bits: the
@@ -43,7 +43,7 @@ class JoinIndex {
   double bytes() const;
 
   /// Appends the terms of a join that add to one entry of its result.
-  void terms_of_entry(Link join, std::uint32_t entry, std::vector<Term>& terms) const;
+  void terms_of_entry(Link join, std::uint32_t entry, std::vector<JoinTerm>& terms) const;
 
   /// Goes through a join's terms a list at a time, in ascending order of result.
   class Cursor {
@@ -51,7 +51,7 @@ class JoinIndex {
     Cursor(const JoinIndex& index, Link join) : index_(index) { pending_[0] = join; }
 
     /// The next terms, each to be moved by base(); empty at the end.
-    std::span<const Term> next() {
+    std::span<const JoinTerm> next() {
       if (depth_ == 0) return {};
       Link link = pending_[--depth_];
       for (const Part* part = nullptr; (part = &index_.parts_[link.part])->is_fork();) {
@@ -61,13 +61,13 @@ class JoinIndex {
       base_ = link.base;
       return index_.list(index_.parts_[link.part]);
     }
-    Term base() const { return base_; }
+    JoinTerm base() const { return base_; }
 
    private:
     const JoinIndex& index_;
     std::array<Link, Poset::kMost + 1> pending_;
     std::size_t depth_ = 1;
-    Term base_;
+    JoinTerm base_;
   };
 
  private:
@@ -78,10 +78,12 @@ class JoinIndex {
     bool is_fork() const { return count == 0; }
   };
 
-  std::span<const Term> list(const Part& part) const { return {&terms_[part.first], part.count}; }
+  std::span<const JoinTerm> list(const Part& part) const {
+    return {&terms_[part.first], part.count};
+  }
 
   std::vector<Part> parts_{Part{{}, {}, 0, 1}};  // The first is a single term.
-  std::vector<Term> terms_{Term{}};
+  std::vector<JoinTerm> terms_{JoinTerm{}};
 };
 
 }  // namespace onto

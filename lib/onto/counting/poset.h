@@ -32,8 +32,6 @@ class Reach {
   /// The order among the `members` of `nodes`.
   Poset poset(std::span<const Node> nodes, Poset::Mask members = ~Poset::Mask{0}) const;
 
-  double bytes() const { return static_cast<double>(ancestors_.size() * sizeof(std::uint64_t)); }
-
  private:
   bool is_above(Node above, Node v) const;
 
@@ -42,8 +40,8 @@ class Reach {
   std::vector<std::uint64_t> ancestors_;
 };
 
-/// Counts the consistent states of sets of nodes, and remembers recent answers. One for each
-/// thread.
+/// Counts the consistent states of sets of nodes, and remembers recent answers.
+/// Keep one for each thread.
 class StateCounter {
  public:
   explicit StateCounter(const Reach& reach) : reach_(reach) {}

@@ -1,12 +1,11 @@
-// clang-format off
+#include "onto/counting/residue_kernel.h"
+
 #include "onto/base/highway.h"
+
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "onto/counting/residue_kernel.cpp"  // NOLINT
+#define HWY_TARGET_INCLUDE "onto/counting/residue_kernel.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
-// clang-format on
-
-#include "onto/counting/residue_kernel.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace onto::HWY_NAMESPACE {
@@ -109,7 +108,7 @@ void join(const JoinIndex& index, const Program::Step& step, const Lanes& primes
     const Lanes* const result = entries + step.result.start + cursor.base().result;
     const Lanes* const left = entries + step.left.start + cursor.base().left;
     const Lanes* const right = entries + step.right.start + cursor.base().right;
-    for (const Term term : terms) {
+    for (const JoinTerm term : terms) {
       sum.move_to(result + term.result);
       sum.add_product(left[term.left], right[term.right]);
     }

@@ -15,8 +15,8 @@ struct Pass {
 using PassRunner = std::function<void(const Pass& pass, void* memory)>;
 
 /// Calls `run(pass, memory)` for each pass through each slice, on as many threads as the memory
-/// allows. `memory` has room for the program's entries, and is aligned for any vector. Throws
-/// BudgetError.
+/// allows. `memory` has room for the program's entries, and is aligned for any vector.
+/// Throws BudgetError.
 void run_plan(const Core& core, const Plan& plan, std::size_t passes, const Budget& budget,
               const PassRunner& run);
 

@@ -2,8 +2,8 @@
 #include <optional>
 
 #include "onto/base/shard.h"
+#include "onto/counting/float_tables.h"
 #include "onto/counting/gibbs.h"
-#include "onto/counting/magnitudes.h"
 
 namespace onto {
 

@@ -53,8 +53,11 @@ double pearson(std::span<const double> x, std::span<const double> y) {
   double aa = 0;
   double ab = 0;
   double bb = 0;
-  for (std::size_t i = 0; i < x.size(); ++i)
-    aa += a[i] * a[i], ab += a[i] * b[i], bb += b[i] * b[i];
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    aa += a[i] * a[i];
+    ab += a[i] * b[i];
+    bb += b[i] * b[i];
+  }
   if (aa == 0 || bb == 0) return std::numeric_limits<double>::quiet_NaN();
   return std::clamp(ab / std::sqrt(aa * bb), -1.0, 1.0);
 }

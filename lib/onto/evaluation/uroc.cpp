@@ -76,7 +76,7 @@ std::vector<double> quality_curve(std::span<const double> qualities) {
   return curve;
 }
 
-double uroc(std::span<const double> curve) {
+double area_under(std::span<const double> curve) {
   return std::accumulate(curve.begin(), curve.end(), 0.0);
 }
 

@@ -38,8 +38,8 @@ class QueryJudge {
 
 /// For each length of a list, Q: the sum of the qualities so far.
 std::vector<double> quality_curve(std::span<const double> qualities);
-/// The area under such a curve.
-double uroc(std::span<const double> curve);
+/// The UROC of such a curve.
+double area_under(std::span<const double> curve);
 
 /// The mean curve of `draws` random lists of `length` qualities, or of all if `pool` has fewer.
 /// The same seed gives the same curve on every machine.

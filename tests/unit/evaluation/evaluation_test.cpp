@@ -21,7 +21,7 @@ TEST(Uroc, MatchesTheWorkedExample) {
   EXPECT_EQ(qualities[1], 0);
   EXPECT_NEAR(qualities[2], 4.605170, 1e-6);
   EXPECT_NEAR(quality_curve(qualities).back(), 13.685807, 1e-6);
-  EXPECT_NEAR(uroc(quality_curve(qualities)), 31.847080, 1e-6);
+  EXPECT_NEAR(area_under(quality_curve(qualities)), 31.847080, 1e-6);
 }
 
 TEST(Uroc, TheBinomialTailMatchesTheIncompleteBetaFunction) {
@@ -46,7 +46,7 @@ TEST(Uroc, TheBinomialTailDoesNotUnderflow) {
 TEST(Uroc, RandomListsHaveTheMeanQualityAndFollowTheirSeed) {
   Values pool(100);
   std::iota(pool.begin(), pool.end(), 0);
-  EXPECT_NEAR(uroc(random_curve(pool, 10, 20000, 1)), 49.5 * 55, 20);
+  EXPECT_NEAR(area_under(random_curve(pool, 10, 20000, 1)), 49.5 * 55, 20);
   EXPECT_EQ(random_curve(pool, 10, 5, 7), random_curve(pool, 10, 5, 7));
   EXPECT_NE(random_curve(pool, 10, 5, 7), random_curve(pool, 10, 5, 8));
   const Values whole = random_curve({1, 2, 4}, 50, 8, 1);

@@ -37,7 +37,7 @@ void print_annotations(const Options& options) {
     warn("--regulates adds nothing: the ontology has no relation of regulation");
   }
   std::optional<Slim> slim;
-  if (!options.slim.empty()) slim.emplace(read_slim(hierarchy, options));
+  if (options.slim) slim.emplace(read_slim(hierarchy, options));
   const Propagation propagation(corpus, {.regulation = options.regulates ? &axioms : nullptr,
                                          .slim = slim ? &*slim : nullptr,
                                          .negated = options.negated,

@@ -1,22 +1,9 @@
 #pragma once
-#include <string>
-
-#include "onto/cli/shared_options.h"
 #include "onto/closure/rule_table.h"
+#include "onto/commands/closure/options.h"
 
+// The calls of closure.
 namespace onto::closure {
-
-struct Options : SharedOptions {
-  std::string rules;  ///< Empty means those that suit the ontology.
-  std::string layout = "table";
-  std::string slim;
-  bool blind = false;
-  bool reflexive = false;
-  bool explain = false;
-  bool regulates = false;
-  bool negated = false;
-  bool across = false;
-};
 
 /// Every link that holds, in any layout.
 void print_links(const Options& options);

@@ -26,7 +26,7 @@ std::vector<Term> read_obo_terms(const Ontology& ontology, TextInput& input,
 }
 
 std::vector<Term> read_members(const Ontology& ontology, const Options& options) {
-  const std::string& name = options.slim;
+  const std::string& name = *options.slim;
   const auto subsets = ontology.subsets();
   if (const auto found = std::find(subsets.begin(), subsets.end(), name); found != subsets.end()) {
     const auto members = ontology.subset(found - subsets.begin());
@@ -52,7 +52,7 @@ std::vector<Term> read_members(const Ontology& ontology, const Options& options)
 
 Slim read_slim(const Hierarchy& hierarchy, const Options& options) {
   const std::vector<Term> members = read_members(hierarchy.data().ontology(), options);
-  if (members.empty()) throw Error("{}: the slim has no terms", options.slim);
+  if (members.empty()) throw Error("{}: the slim has no terms", *options.slim);
   return {hierarchy, members};
 }
 

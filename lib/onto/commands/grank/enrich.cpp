@@ -5,6 +5,7 @@
 
 #include "onto/base/text.h"
 #include "onto/cli/table.h"
+#include "onto/commands/grank/calls.h"
 #include "onto/commands/grank/gene_search.h"
 #include "onto/grank/enrichment.h"
 
@@ -29,10 +30,9 @@ void write_chance(double log_chance, int precision, RowWriter& out) {
 void print_enrichment(const Options& options) {
   const GeneSearch search(options);
   const Population& population = search.population();
-  const std::vector<Gene> list =
-      search.read_query([&](Gene gene) { return population.is_member(gene); },
-                        options.background.empty() ? "without an annotation that counts"
-                                                   : "outside the annotated background");
+  const std::vector<Gene> list = search.lists().read_query(
+      [&](Gene gene) { return population.is_member(gene); },
+      options.background.empty() ? kUnannotated : "outside the annotated background");
   std::vector<Enriched> tests = enrich(population, list);
   tests.resize(std::min(tests.size(), options.most_rows(0)));
   Table table(options, {"term", "name", "in_list", "list_size", "in_background", "background_size",

@@ -2,16 +2,15 @@
 #include <atomic>
 
 #include "onto/base/log.h"
-#include "onto/base/sorted.h"
 #include "onto/base/text.h"
 #include "onto/cli/table.h"
+#include "onto/commands/grank/calls.h"
 #include "onto/commands/grank/gene_search.h"
 
 namespace onto::grank {
 namespace {
 
 constexpr std::size_t kUsualTop = 50;
-constexpr std::string_view kUnannotated = "without an annotation that counts";
 
 std::vector<std::string> answer_columns(const Options& options) {
   std::vector<std::string> columns{"gene", "symbol", "score", "terms"};
@@ -74,16 +73,8 @@ class AnswerWriter {
   std::size_t query_size_ = 0;
 };
 
-// The usable genes of a row, ascending.
-void read_row(const GeneSearch& search, const Ranker& ranker, Batch& batch, std::size_t i,
-              std::vector<Gene>& query) {
-  query.clear();
-  search.keys().resolve_list(batch, i, batch.keys(0)[i], query);
-  sort_unique(query);
-  std::erase_if(query, [&](Gene gene) {
-    if (!ranker.knows(gene)) batch.miss(i, search.label(gene), "unannotated gene");
-    return !ranker.knows(gene);
-  });
+GeneLists::IsUsable known_to(const Ranker& ranker) {
+  return [&ranker](Gene gene) { return ranker.knows(gene); };
 }
 
 }  // namespace
@@ -91,7 +82,7 @@ void read_row(const GeneSearch& search, const Ranker& ranker, Batch& batch, std:
 void rank_genes(const Options& options) {
   const GeneSearch search(options);
   const std::unique_ptr<Ranker> ranker = search.ranker();
-  const auto query = search.read_query([&](Gene g) { return ranker->knows(g); }, kUnannotated);
+  const auto query = search.lists().read_query(known_to(*ranker), kUnannotated);
   Table table(options, answer_columns(options));
   if (query.empty()) return table.close();
   const std::vector<Answer> answers = ranker->rank(query, options.most_rows(kUsualTop));
@@ -108,7 +99,7 @@ void rank_genes_for_each(const Options& options) {
   const std::size_t top = options.most_rows(kUsualTop);
   const FilterSpec spec{
       .columns = answer_columns(options),
-      .recognises = [&](std::string_view field) { return search.keys().recognises_list(field); },
+      .recognises = [&](std::string_view field) { return search.lists().recognises(field); },
       .most_rows_per_job = options.method == "lin" || top > 1000 ? 1U : 16U};
   std::atomic<std::size_t> unanswered = 0;
   run_filter(options, spec, [&]() -> BatchHandler {
@@ -116,7 +107,7 @@ void rank_genes_for_each(const Options& options) {
             writer = AnswerWriter(search, options.explain)](Batch& batch, RowWriter& out) mutable {
       std::vector<Gene> query;
       for (std::size_t i = 0; i < batch.size(); ++i) {
-        read_row(search, *ranker, batch, i, query);
+        search.lists().read_row(batch, i, known_to(*ranker), query);
         const auto answers = query.empty() ? std::vector<Answer>() : ranker->rank(query, top);
         if (answers.empty()) out.verbatim(batch.row(i)).missing(spec.columns.size()).end_row();
         if (answers.empty() && !query.empty()) ++unanswered;
@@ -134,7 +125,7 @@ void rank_genes_for_each(const Options& options) {
 void rank_terms(const Options& options) {
   const GeneSearch search(options);
   const std::unique_ptr<PaperRanker> ranker = search.paper_ranker();
-  const auto query = search.read_query([&](Gene g) { return ranker->knows(g); }, kUnannotated);
+  const auto query = search.lists().read_query(known_to(*ranker), kUnannotated);
   Table table(options, {"term", "name", "kind", "score"});
   if (query.empty()) return table.close();
   std::vector<RankedTerm> terms = ranker->rank_terms(query);

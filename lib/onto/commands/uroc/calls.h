@@ -6,7 +6,7 @@
 #include "onto/commands/prominence/graph_source.h"
 #include "onto/io/svg_plot.h"
 
-namespace onto::uroc_tool {
+namespace onto::uroc {
 
 struct Options : prominence::GraphOptions {
   std::string query;
@@ -27,4 +27,4 @@ void correlate(const Options& options);
 /// Writes the picture to --svg, if that is given.
 void draw(const Options& options, const PlotPanel& panel);
 
-}  // namespace onto::uroc_tool
+}  // namespace onto::uroc

@@ -7,7 +7,7 @@
 #include "onto/evaluation/correlation.h"
 #include "onto/io/table_reader.h"
 
-namespace onto::uroc_tool {
+namespace onto::uroc {
 namespace {
 
 bool is_missing(std::string_view text) { return text.empty() || text == "NA" || text == "NaN"; }
@@ -74,4 +74,4 @@ void correlate(const Options& options) {
   table.close();
 }
 
-}  // namespace onto::uroc_tool
+}  // namespace onto::uroc

@@ -1,7 +1,7 @@
 #include "onto/commands/uroc/calls.h"
 #include "onto/io/output.h"
 
-namespace onto::uroc_tool {
+namespace onto::uroc {
 
 void draw(const Options& options, const PlotPanel& panel) {
   if (options.svg_file.empty()) return;
@@ -10,4 +10,4 @@ void draw(const Options& options, const PlotPanel& panel) {
   output.close();
 }
 
-}  // namespace onto::uroc_tool
+}  // namespace onto::uroc

@@ -6,7 +6,7 @@
 #include "onto/evaluation/uroc.h"
 #include "onto/prominence/search.h"
 
-namespace onto::uroc_tool {
+namespace onto::uroc {
 namespace {
 
 using prominence::GraphSource;
@@ -48,7 +48,7 @@ std::array<std::vector<double>, 2> baselines(const Options& options, const Typed
 }
 
 PlotSeries series_of(std::string_view name, PlotSeries::Kind kind, std::span<const double> curve) {
-  PlotSeries series{fmt::format("{}: UROC {:.6g}", name, uroc(curve)), kind, {}, {0}};
+  PlotSeries series{fmt::format("{}: UROC {:.6g}", name, area_under(curve)), kind, {}, {0}};
   series.y.insert(series.y.end(), curve.begin(), curve.end());
   series.x.resize(series.y.size());
   std::iota(series.x.begin(), series.x.end(), 0);
@@ -73,11 +73,13 @@ void judge_list(const Options& options) {
   if (!nodes.empty() && !judge.matches().empty()) {
     const std::vector<double> curve = quality_curve(qualities_of(judge, nodes));
     RowWriter& row = table.row();
-    row.integer(static_cast<std::int64_t>(curve.size())).number(curve.back()).number(uroc(curve));
+    row.integer(static_cast<std::int64_t>(curve.size()))
+        .number(curve.back())
+        .number(area_under(curve));
     panel.series.push_back(series_of("this ranking", PlotSeries::Kind::kLine, curve));
     if (options.baseline) {
       const auto [random, best] = baselines(options, source.graph(), judge, type, curve.size());
-      row.number(uroc(random)).number(uroc(best));
+      row.number(area_under(random)).number(area_under(best));
       panel.series.push_back(series_of("random", PlotSeries::Kind::kDashedLine, random));
       panel.series.push_back(series_of("best possible", PlotSeries::Kind::kDashedLine, best));
     }
@@ -106,4 +108,4 @@ void judge_each(const Options& options) {
   run_filter(options, source.spec({"matching", "neighbours", "q"}), [&] { return handle; });
 }
 
-}  // namespace onto::uroc_tool
+}  // namespace onto::uroc

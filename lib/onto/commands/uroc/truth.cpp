@@ -7,7 +7,7 @@
 #include "onto/evaluation/retrieval.h"
 #include "onto/io/table_reader.h"
 
-namespace onto::uroc_tool {
+namespace onto::uroc {
 namespace {
 
 // The sets of a GMT file. Names and items are compared in any case.
@@ -75,7 +75,10 @@ std::vector<RankedList> read_lists(const Options& options, const Truth& truth) {
         continue;
       }
       batch.hit();
-      if (list_of_set[set] == kNone) list_of_set[set] = lists.size(), lists.push_back({set});
+      if (list_of_set[set] == kNone) {
+        list_of_set[set] = lists.size();
+        lists.push_back({set});
+      }
       RankedList& list = lists[list_of_set[set]];
       const std::string_view text = batch.keys(1)[i];
       if (text.empty() || text == "NA" || (top > 0 && list.right.size() == top)) continue;
@@ -134,4 +137,4 @@ void compare_with_truth(const Options& options) {
   table.close();
 }
 
-}  // namespace onto::uroc_tool
+}  // namespace onto::uroc

@@ -6,10 +6,11 @@
 #include "onto/counting/magnitude.h"
 #include "onto/counting/plan.h"
 
+// Plans run on Magnitudes, where residues.h runs them exactly.
 namespace onto {
 
-/// The logarithm of the count of a core, with its factor, from one pass in floating point. Throws
-/// BudgetError.
+/// The logarithm of the count of a core, with its factor, from one pass in floating point.
+/// Throws BudgetError.
 double log_count_by_tables(const Core& core, const Budget& budget);
 
 /// Draws consistent sets of a core, each with a chance in proportion to its weight, by going back

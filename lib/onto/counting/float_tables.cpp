@@ -1,4 +1,4 @@
-#include "onto/counting/magnitudes.h"
+#include "onto/counting/float_tables.h"
 
 #include <algorithm>
 #include <limits>
@@ -22,7 +22,7 @@ void join(const JoinIndex& index, const Program::Step& step, Magnitude* entries)
     const Magnitude* const result = entries + step.result.start + cursor.base().result;
     const Magnitude* const left = entries + step.left.start + cursor.base().left;
     const Magnitude* const right = entries + step.right.start + cursor.base().right;
-    for (const Term term : terms) {
+    for (const JoinTerm term : terms) {
       move_to(result + term.result);
       sum = sum + left[term.left] * right[term.right];
     }
@@ -78,18 +78,18 @@ Membership walk_back(const Slice& slice, const Program& program, const Magnitude
   std::vector<std::uint32_t> chosen(program.tables.size());
   chosen.back() =
       choose({entries + program.tables.back().start, program.tables.back().size}, random);
-  std::vector<Term> terms;
+  std::vector<JoinTerm> terms;
   std::vector<Magnitude> weights;
   for (std::size_t j = program.steps.size(); j-- > 0;) {
     const Program::Step& step = program.steps[j];
     terms.clear();
     weights.clear();
     program.index.terms_of_entry(step.terms, chosen[schedule.leaves.size() + j], terms);
-    for (const Term& term : terms) {
+    for (const JoinTerm& term : terms) {
       weights.push_back(entries[step.left.start + term.left] *
                         entries[step.right.start + term.right]);
     }
-    const Term term = terms[choose(weights, random)];
+    const JoinTerm term = terms[choose(weights, random)];
     chosen[schedule.joins[j].left] = term.left;
     chosen[schedule.joins[j].right] = term.right;
   }
