@@ -2,8 +2,11 @@
 # strategy, beside a random order, a ranking by degree and the best possible order.
 #
 #   make                      GO and the human genes
-#   make DATA='nodes.tsv edges.tsv' TYPE=protein QUERIES='stromelysin,heat shock' OUT=mine
+#   make FILES='nodes.tsv edges.tsv' TYPE=protein QUERIES='stromelysin,heat shock' OUT=mine
 HERE := $(dir $(abspath $(lastword $(MAKEFILE_LIST))))
+ifdef FILES
+DATA = $(FILES)
+endif
 export QUERIES ?= ubiquitin,kinase,collagen
 export TYPE ?= gene
 MODELS ?= pagerank centrality authorities katz

@@ -1,18 +1,12 @@
 #!/usr/bin/env bash
 # cdag-count on the graphs of Peng, Jiang and Radivojac (2018).
-# Usage: cdag.sh [PART...], of random, rules, exact, threads, bounds and whole. The last is the exact
-# count of all of MFO, which takes minutes and runs only if it is named.
+# Usage: cdag.sh [random|exact|threads|bounds|rules|whole]...
+# The last two take minutes each, and run only if they are named: a table of the published method's
+# settings, and the exact count of all of MFO.
 # shellcheck source=tests/bench/lib.sh
 source "$(dirname "$0")/lib.sh"
 
 GRAPHS=$SHARED/reference/cdag
-
-# Usage: once FILE COMMAND...
-# As `measure`, for one run, whose output is kept.
-once() {
-  /usr/bin/time -f '%e %M' -o usage "${@:2}" >"$1"
-  read -r seconds megabytes < <(mawk '{ print $1, int($2 / 1024) }' usage)
-}
 
 generate() {
   rm -rf graphs && mkdir graphs
@@ -61,6 +55,7 @@ part_rules() {
 # Usage: exact NAME BUDGET GRAPH [OPTION...]
 # Counts, and checks the count against bounds that owe nothing to the tables.
 exact() {
+  require_path "$GRAPHS"
   local graph=("$GRAPHS/$3-all.tsv.gz" "${@:4}")
   once count cdag-count --budget "$2" --memory 16G "${graph[@]}"
   cdag-count --bounds --budget 1 --memory 1K "${graph[@]}" | paste - count | mawk '{
@@ -79,6 +74,7 @@ part_exact() {
 part_whole() { exact 'All of MFO' 3600 mfo; }
 
 part_threads() {
+  require_path "$GRAPHS"
   once one cdag-count -t 1 --budget 600 --level 7 "$GRAPHS/hpo-all.tsv.gz"
   local alone=$seconds
   once two cdag-count -t 2 --budget 600 --level 7 "$GRAPHS/hpo-all.tsv.gz"
@@ -87,6 +83,7 @@ part_threads() {
 }
 
 part_bounds() {
+  require_path "$GRAPHS"
   local graph most lower upper log10 error
   for target in 'mfo 1' 'cco 5' 'hpo 10' 'bpo 250'; do
     read -r graph most <<<"$target"
@@ -99,8 +96,4 @@ part_bounds() {
   done
 }
 
-(($#)) || set -- random rules exact threads bounds
-for part; do
-  [[ $part == random || $part == rules ]] || require_path "$GRAPHS"
-  "part_$part"
-done
+run_parts 'random exact threads bounds' "$@"

@@ -15,15 +15,7 @@ time_at_size() {
   local rows
   rows=$(closure | wc -l)
   RUNS=1 measure closure -t 1
-  report "closure, $1" "GO's time for a row" "$(calc "$seconds / $rows / $seconds_a_row")"
-}
-
-# Usage: time_two_threads OPTION...
-# Runs the job that was last measured on one thread.
-time_two_threads() {
-  local one=$seconds
-  RUNS=3 measure closure -t 2 "$@"
-  report "  the same on two threads" "one thread's speed" "$(calc "$one / $seconds")" '>= 1.8'
+  report "closure, $1" "GO's time for a row" "$seconds / $rows / $seconds_a_row"
 }
 
 obo-index --quiet "$GO" "$HUMAN"
@@ -38,13 +30,13 @@ peer=$seconds
 measure closure -t 1
 whole=$seconds
 seconds_a_row=$(calc "$whole / $(closure | wc -l)")
-report "closure, all of GO" "SQLite's speed, blind" "$(calc "$peer / $whole")" '>= 10'
-report "closure, all of GO" "300 MB" "$(calc "$megabytes / 300")" '< 1'
+report "closure, all of GO" "SQLite's speed, blind" "$peer / $whole" '>= 10'
+report "closure, all of GO" "300 MB" "$megabytes / 300" '< 1'
 
 echo GO:0045944 >term
 for call in --ancestors --descendants; do
   measure closure $call term
-  report "closure $call, one term" "the whole closure" "$(calc "$seconds / $whole")" '<= 0.5'
+  report "closure $call, one term" "the whole closure" "$seconds / $whole" '<= 0.5'
 done
 
 RUNS=3 measure closure -t 1 --annotations
@@ -52,12 +44,12 @@ usual=$seconds
 obo-index --dump annotations | mawk -v genes=200000 -f "$BENCH/generate/annotations.awk" |
   obo-index --quiet -d genes.db "$GO" -
 RUNS=1 measure closure -d genes.db -t 1 --annotations
-report "closure --annotations, 200,000 genes" "the usual size" "$(calc "$seconds / $usual")"
-time_two_threads -d genes.db --annotations
+report "closure --annotations, 200,000 genes" "the usual size" "$seconds / $usual"
+RUNS=3 two_threads closure -d genes.db --annotations
 
 mawk -v terms=400000 -f "$BENCH/generate/ontology.awk" | obo-index --quiet -
 time_at_size "400,000 terms"
-time_two_threads
+RUNS=3 two_threads closure
 
 require_path "$TAXONOMY"
 obo-index --quiet "$TAXONOMY"
@@ -67,4 +59,4 @@ RUNS=3 measure mawk '{ print $1, $3 }' "$TAXONOMY/nodes.dmp"
 pass=$seconds
 echo NCBITaxon:9606 >term
 measure closure --ancestors term
-report "closure --ancestors, one taxon" "an awk pass over nodes.dmp" "$(calc "$seconds / $pass")" '< 1'
+report "closure --ancestors, one taxon" "an awk pass over nodes.dmp" "$seconds / $pass" '< 1'

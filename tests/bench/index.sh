@@ -15,22 +15,22 @@ time_index() {
   measure obo-index --quiet "$@"
   found=$(obo-index --info | mawk '$1 == "terms" {print $2}')
   [[ $found == "$terms" ]] || disagree "$job has $terms terms, and the index $found"
-  report "index $job" "the time of zcat | mawk" "$(calc "$seconds / $limit")" "$target"
+  report "index $job" "the time of zcat | mawk" "$seconds / $limit" "$target"
 }
 
 # Usage: report_memory JOB MEGABYTES
-report_memory() { report "index $1" "the $2 MB allowed" "$(calc "$megabytes / $2")" '< 1'; }
+report_memory() { report "index $1" "the $2 MB allowed" "$megabytes / $2" '< 1'; }
 
-go() { time_index "GO and the human GAF" 43558 '<= 4' "$GO" "$HUMAN"; }
+part_go() { time_index "GO and the human GAF" 43558 '<= 4' "$GO" "$HUMAN"; }
 
-taxonomy() (
+part_taxonomy() {
   local dump=/usr/share/EMBOSS/data/TAXONOMY
   require_path $dump/nodes.dmp
   RUNS=1 time_index "the NCBI taxonomy" "$(wc -l <$dump/nodes.dmp)" '' $dump/{nodes,names,merged}.dmp
   report_memory "the NCBI taxonomy" 2000
-)
+}
 
-snomed() {
+part_snomed() {
   mkdir rf2
   mawk -v terms=350000 -f "$BENCH/generate/ontology.awk" | mawk -v folder=rf2 -f "$BENCH/generate/rf2.awk"
   local job
@@ -40,7 +40,7 @@ snomed() {
   rm -r rf2
 }
 
-mesh() {
+part_mesh() {
   mawk -v records=31000 -f "$BENCH/generate/mesh.awk" >mesh.xml
   local job
   job="MeSH XML, $(du -m mesh.xml | cut -f1) MB"
@@ -49,13 +49,4 @@ mesh() {
   rm mesh.xml
 }
 
-(($#)) || set -- go taxonomy snomed mesh
-for part; do
-  case $part in
-    go) go ;;
-    taxonomy) taxonomy ;;
-    snomed) snomed ;;
-    mesh) mesh ;;
-    *) echo "unknown part: $part" >&2 && exit 2 ;;
-  esac
-done
+run_parts 'go taxonomy snomed mesh' "$@"

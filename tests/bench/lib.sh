@@ -34,13 +34,44 @@ measure() {
   seconds=$(calc "$(printf '%s\n' "${times[@]}" | sort -n | sed -n "$((i / 2 + 1))p") / 1e6")
 }
 
+# Usage: once OUTPUT COMMAND...
+# As `measure`, for one run, whose output is kept: of a long job, or of one that stores what it builds.
+once() {
+  local start=$EPOCHREALTIME
+  /usr/bin/time -f %M -o "$WORK/peak" "${@:2}" >"$1"
+  seconds=$(calc "$EPOCHREALTIME - $start")
+  megabytes=$(($(tail -n 1 "$WORK/peak") / 1024))
+}
+
+# Usage: two_threads COMMAND...
+# Follows the measurement of the same command with -t 1. What two cores give to two processes, which
+# share nothing, is the most that threads can hope for.
+two_threads() {
+  local one=$seconds
+  measure "$@" -t 2
+  report '  on two threads' 'as fast as on one' "$one / $seconds" '>= 1.8'
+  # shellcheck disable=SC2016 # The inner shell expands it.
+  measure bash -c '"$@" & "$@" && wait $!' - "$@" -t 1
+  report '  twice at once' 'as fast as in turn' "2 * $one / $seconds"
+}
+
 # Usage: report JOB AGAINST RATIO [TARGET]
-# Prints a ratio, with the time and memory last measured. TARGET is such as '<= 1.5' or '>= 10'.
+# Prints a ratio, with the time and memory last measured. RATIO is a formula, and TARGET such as '<= 2'.
 report() {
   local verdict=
   [[ -z ${4:-} ]] || verdict=$(mawk "BEGIN { print ($3 $4) ? \"met\" : \"MISSED\" }")
   printf '%-46s %9.4f s %6d MB  %9s x %-34s %-9s %s\n' "$1" "$seconds" "$megabytes" \
     "$(mawk "BEGIN { printf ($3 >= 100 ? \"%.0f\" : \"%.2f\"), $3 }")" "$2" "${4:-}" "$verdict"
+}
+
+# Usage: at_size JOB MEASUREMENT...
+# Reports the job, with `size` after its name, against the first size at which it was measured.
+declare -A usual_seconds
+size=
+at_size() {
+  "${@:2}"
+  usual_seconds[$1]=${usual_seconds[$1]:-$seconds}
+  report "$1$size" 'the time at the usual size' "$seconds / ${usual_seconds[$1]}"
 }
 
 # Stops the benchmark: a fast wrong answer is worth nothing.
@@ -49,7 +80,18 @@ disagree() {
   exit 1
 }
 
-# Ends the benchmark, saying so, unless each path exists.
+# Ends the part, or the benchmark, saying so, unless each path exists.
 require_path() {
   for path; do [[ -e $path ]] || { echo "skipped: $path is absent" && exit 0; }; done
+}
+
+# Usage: run_parts 'USUAL...' [CHOSEN...]
+# Calls part_NAME, in a subshell, for each name chosen, or else for the usual ones.
+run_parts() {
+  local part
+  for part in "${@:2}"; do
+    declare -F "part_$part" >/dev/null || { echo "no part '$part'; some are: $1" >&2 && exit 2; }
+  done
+  local parts=${*:2}
+  for part in ${parts:-$1}; do ("part_$part"); done
 }

@@ -24,14 +24,14 @@ each() {
     target='<= 3'
     [[ ! $name =~ $WALKING ]] || target=
     RUNS=3 measure semsim -n BP -t 1 -m "$name" "${@:2}"
-    report "$name" "the time of lin" "$(calc "$seconds / $lin_seconds")" "$target"
+    report "$name" "the time of lin" "$seconds / $lin_seconds" "$target"
   done
 }
 
-terms() { each measure pairs.tsv; }
-sets() { each set-measure --genes gene-pairs.tsv; }
+part_terms() { each measure pairs.tsv; }
+part_sets() { each set-measure --genes gene-pairs.tsv; }
 
-wordnet() {
+part_wordnet() {
   WORDNET=/usr/share/wordnet
   require_path $WORDNET
   export ONTO_DB=$WORK/wordnet.db
@@ -46,16 +46,16 @@ wordnet() {
   semsim -n noun -r is_a --ic offspring --precision 17 some.tsv >ours.tsv
   agree 'Lin on WordNet' 1e-9 peer.tsv ours.tsv
   measure semsim -n noun -r is_a -t 1 --ic offspring synsets.tsv
-  report 'lin on WordNet' "NLTK's pairs a second, first pass" "$(calc "2000000 / $seconds / $first_rate")" '>= 100'
-  report 'lin on WordNet' "NLTK's, on the same pairs again" "$(calc "2000000 / $seconds / $second_rate")" '>= 100'
+  report 'lin on WordNet' "NLTK's pairs a second, first pass" "2000000 / $seconds / $first_rate" '>= 100'
+  report 'lin on WordNet' "NLTK's, on the same pairs again" "2000000 / $seconds / $second_rate" '>= 100'
   lin_seconds=$(calc "$seconds / 100")
   for name in lesk context-vector; do
     RUNS=1 measure semsim -n noun -r is_a -t 1 -m $name some.tsv
-    report "$name on WordNet" 'the time of lin' "$(calc "$seconds / $lin_seconds")"
+    report "$name on WordNet" 'the time of lin' "$seconds / $lin_seconds"
   done
 }
 
-patient() {
+part_patient() {
   HPO=$SHARED/data/samples/hpo
   require_path "$HPO"
   export ONTO_DB=$WORK/hpo.db
@@ -64,8 +64,7 @@ patient() {
   RUNS=21 measure obo-index --info
   info_seconds=$seconds
   RUNS=21 measure semsim --sets --top 10 patient.txt
-  report 'one patient against all diseases' 'obo-index --info' "$(calc "$seconds / $info_seconds")" '<= 10'
+  report 'one patient against all diseases' 'obo-index --info' "$seconds / $info_seconds" '<= 10'
 }
 
-(($#)) || set -- terms sets wordnet patient
-for part; do "$part"; done
+run_parts 'terms sets wordnet patient' "$@"

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # prominence beside igraph and SciPy, and at ten times the size.
-# PARTS picks some of: pagerank eigenspaces stored large.
+# Usage: prominence.sh [pagerank|eigenspaces|stored|large]...
 # shellcheck source=tests/bench/lib.sh
 source "$(dirname "$0")/lib.sh"
 
@@ -16,34 +16,32 @@ agree() {
     END { exit same != 1000 || missed }' - "$1" || disagree "$1"
 }
 
-# Usage: against_one_thread JOB COMMAND...
-against_one_thread() {
-  measure "${@:2}" --threads 1
-  local one=$seconds
-  measure "${@:2}" --threads 2
-  report "$1, 2 threads" "faster than 1 thread" "$(calc "$one / $seconds")" "${TARGET:-}"
+# Usage: beside_peer JOB PEER ITS_SECONDS TARGET OPTION...
+beside_peer() {
+  measure prominence "${@:5}" -t 1
+  report "$1, one thread" "as fast as $2" "$3 / $seconds"
+  two_threads prominence "${@:5}"
+  measure prominence "${@:5}"
+  report "$1, all cores" "as fast as $2" "$3 / $seconds" "$4"
 }
 
-pagerank() {
+part_pagerank() {
   local peer
   peer=$("$PYTHON" "$BENCH/peers/prominence.py" pagerank pairs.tsv igraph.tsv)
   agree igraph.tsv
-  measure prominence --top 1000
-  report "prominence --top 1000" "faster than igraph's call" "$(calc "$peer / $seconds")" '>= 4'
-  report "  its memory" "500 MB" "$(calc "$megabytes / 500")" '< 1'
-  against_one_thread "PageRank" prominence --top 1000
+  beside_peer PageRank "igraph's call" "$peer" '>= 4' --top 1000
+  report "  its memory" "500 MB" "$megabytes / 500" '< 1'
 }
 
-eigenspaces() {
+part_eigenspaces() {
   local peer
   peer=$("$PYTHON" "$BENCH/peers/prominence.py" eigsh pairs.tsv scipy.tsv)
   agree scipy.tsv --model centrality --weighting max
-  RUNS=3 measure prominence --top 1000 --model centrality --weighting max
-  report "the top 20 eigenspaces" "faster than SciPy's eigsh" "$(calc "$peer / $seconds")" '>= 5'
-  RUNS=3 against_one_thread "eigenspaces" prominence --top 1000 --model centrality --weighting max
+  beside_peer 'the top 20 eigenspaces' "SciPy's eigsh" "$peer" '>= 5' \
+    --top 1000 --model centrality --weighting max
 }
 
-stored() {
+part_stored() {
   local info strategy
   cp -r onto.db stored.db
   prominence -d stored.db --store --top 1 >/dev/null
@@ -53,30 +51,23 @@ stored() {
     local search=(-q "$query" --type gene --strategy "$strategy")
     cmp <(prominence "${search[@]}") <(prominence -d stored.db "${search[@]}") || disagree stored
     RUNS=21 measure prominence -d stored.db "${search[@]}"
-    report "a stored $strategy query" "the time of --info" "$(calc "$seconds / $info")" '<= 5'
+    report "a stored $strategy query" "the time of --info" "$seconds / $info" '<= 5'
   done
 }
 
 # Both sizes are generated, so that only the size differs.
-large() {
-  local -A time memory
-  local edges job
+part_large() {
+  local edges
   for edges in 2200000 22000000; do
     generate "$edges"
-    for job in 'obo-index --quiet nodes.tsv edges.tsv' 'prominence --top 1000' \
-      'prominence --top 1000 --model centrality --weighting max' 'prominence --top 1000 --model katz'; do
-      # shellcheck disable=SC2086 # The job is a list of words.
-      RUNS=1 measure $job -d large.db
-      if [[ -n ${time[$job]:-} ]]; then
-        local name="22M edges: ${job/ --top 1000/}"
-        report "${name:0:46}" "the time on 2.2M" "$(calc "$seconds / ${time[$job]}")"
-        report "  its memory" "that on 2.2M" "$(calc "$megabytes / ${memory[$job]}")" '<= 11'
-      fi
-      time[$job]=$seconds
-      memory[$job]=$megabytes
-    done
+    size=", $(calc "$edges / 1e6")M edges"
+    at_size 'index a graph' once /dev/null obo-index --quiet -d large.db nodes.tsv edges.tsv
+    local rank=(prominence -d large.db --top 1000)
+    at_size 'Katz' once /dev/null "${rank[@]}" --model katz
+    at_size '20 eigenspaces' once /dev/null "${rank[@]}" --model centrality --weighting max
+    RUNS=1 at_size 'PageRank, one thread' measure "${rank[@]}" -t 1
   done
-  RUNS=3 TARGET='>= 1.8' against_one_thread "22M edges: PageRank" prominence -d large.db --top 1000
+  RUNS=1 two_threads "${rank[@]}"
 }
 
 if [[ -e $SHARED/data/human-graph.edges.tsv.gz ]]; then
@@ -89,4 +80,4 @@ else
   query=w1x
 fi
 obo-index --dump graph-edges >pairs.tsv
-for part in ${PARTS:-pagerank eigenspaces stored large}; do "$part"; done
+run_parts 'pagerank eigenspaces stored large' "$@"

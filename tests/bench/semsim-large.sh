@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # semsim and ancspl at ten times the size: 400,000 terms, the NCBI taxonomy, and 200,000 genes.
-# Usage: semsim-large.sh [terms|genes|taxonomy]...
+# Usage: semsim-large.sh [terms|genes]...
 # shellcheck source=tests/bench/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/bench/similarity.bash
@@ -11,41 +11,24 @@ RUNS=1
 # The first run of each job also builds and stores what it needs.
 on_terms() {
   export ONTO_DB=$WORK/terms.db
+  size=", $1"
   obo-index --quiet "${@:2}"
   obo-index --dump terms | random_pairs 2000000 >pairs.tsv
-  local job start first
+  local job first
   for job in semsim ancspl 'ancspl --exact'; do
     read -ra command <<<"$job"
-    start=$EPOCHREALTIME
-    "${command[@]}" --virtual-root -t 1 pairs.tsv >/dev/null
-    first=$(calc "$EPOCHREALTIME - $start")
-    measure "${command[@]}" --virtual-root -t 1 pairs.tsv
-    report "$1: $job, 2 million pairs" 'as long the first time' "$(calc "$first / $seconds")"
+    once /dev/null "${command[@]}" --virtual-root -t 1 pairs.tsv
+    first=$seconds
+    at_size "$job, 2M pairs" measure "${command[@]}" --virtual-root -t 1 pairs.tsv
+    report '  its first run' 'the time of later ones' "$first / $seconds"
   done
 }
 
-terms() {
+part_terms() {
   on_terms GO "$GO"
   mawk -v terms=400000 -f "$BENCH/generate/ontology.awk" >large.obo
   on_terms '400,000 terms' large.obo
-}
 
-genes() {
-  index_go
-  measure semsim --genes -n BP --all --top 10
-  usual=$(calc "$seconds / $(pairs_in genes.txt)")
-  report '18,708 genes, top 10, all cores' '2 GB' "$(calc "$megabytes / 2048")" '<= 1'
-  obo-index --dump annotations | mawk -v genes=200000 -f "$BENCH/generate/annotations.awk" >large.gaf
-  obo-index --quiet "$GO" large.gaf
-  # One run in place of measure's two, for it takes minutes.
-  /usr/bin/time -f '%e %M' -o spent semsim --genes -n BP --all --top 10 | cut -f 1 | uniq >genes.txt
-  read -r seconds megabytes <spent
-  megabytes=$((megabytes / 1024))
-  report "$(wc -l <genes.txt) genes, top 10, all cores" '2 GB' "$(calc "$megabytes / 2048")" '<= 1'
-  report '  the same' 'the time for a pair of 18,708' "$(calc "$seconds / $(pairs_in genes.txt) / $usual")"
-}
-
-taxonomy() {
   TAXONOMY=/usr/share/EMBOSS/data/TAXONOMY
   require_path $TAXONOMY
   on_terms taxonomy $TAXONOMY
@@ -54,8 +37,20 @@ taxonomy() {
   awk_seconds=$seconds
   printf '9606\t10090\n' >one.tsv
   RUNS=5 measure semsim one.tsv
-  report 'taxonomy: one pair' 'a pass of mawk over nodes.dmp' "$(calc "$seconds / $awk_seconds")" '<= 1'
+  report 'one pair, taxonomy' 'a pass of mawk over nodes.dmp' "$seconds / $awk_seconds" '<= 1'
 }
 
-(($#)) || set -- terms genes taxonomy
-for part; do "$part"; done
+part_genes() {
+  index_go
+  measure semsim --genes -n BP --all --top 10
+  usual=$(calc "$seconds / $(pairs_in genes.txt)")
+  report '18,708 genes, top 10, all cores' '2 GB' "$megabytes / 2048" '<= 1'
+  obo-index --dump annotations | mawk -v genes=200000 -f "$BENCH/generate/annotations.awk" >large.gaf
+  obo-index --quiet "$GO" large.gaf
+  once best.tsv semsim --genes -n BP --all --top 10
+  cut -f 1 best.tsv | uniq >genes.txt
+  report "$(wc -l <genes.txt) genes, top 10, all cores" '2 GB' "$megabytes / 2048" '<= 1'
+  report '  the same' 'the time for a pair of 18,708' "$seconds / $(pairs_in genes.txt) / $usual"
+}
+
+run_parts 'terms genes' "$@"

@@ -13,34 +13,22 @@ random_pairs $GENE_ROWS <genes.txt >gene-pairs.tsv
 
 # shellcheck disable=SC2016 # The program is awk's.
 measure mawk -F '\t' '{ print $1 "\t" $2 "\t0.5" }' pairs.tsv
-report 'mawk, two fields and a constant' 'million rows a second' "$(calc "$ROWS / $seconds / 1e6")"
+report 'mawk, two fields and a constant' 'million rows a second' "$ROWS / $seconds / 1e6"
 awk_seconds=$seconds
-
-# Usage: two_threads JOB COMMAND...
-# Follows the measurement of the same command on one thread.
-two_threads() {
-  local one=$seconds
-  measure "${@:2}" -t 2
-  report "  $1, two threads" 'as fast as one' "$(calc "$one / $seconds")" '>= 1.8'
-  # What the two cores give when nothing is shared is the most that threads can hope for.
-  # shellcheck disable=SC2016 # The inner shell expands it.
-  measure bash -c '"$@" & "$@" && wait $!' - "${@:2}" -t 1
-  report "  $1, two processes" 'as fast as one' "$(calc "2 * $one / $seconds")"
-}
 
 # Usage: filter JOB TARGET COMMAND...
 filter() {
   measure "${@:3}" -n BP -t 1 pairs.tsv
-  report "$1" "mawk's time" "$(calc "$seconds / $awk_seconds")" "$2"
-  two_threads "$1" "${@:3}" -n BP pairs.tsv
+  report "$1" "mawk's time" "$seconds / $awk_seconds" "$2"
+  two_threads "${@:3}" -n BP pairs.tsv
 }
 
 # Usage: rate JOB PAIRS TARGET ARGUMENT...
 rate() {
   measure semsim -n BP -t 1 "${@:4}"
   pairs_a_second=$(calc "$2 / $seconds")
-  report "$1" "mawk's rows a second" "$(calc "$pairs_a_second * $awk_seconds / $ROWS")" "$3"
-  two_threads "$1" semsim -n BP "${@:4}"
+  report "$1" "mawk's rows a second" "$pairs_a_second * $awk_seconds / $ROWS" "$3"
+  two_threads semsim -n BP "${@:4}"
 }
 
 filter 'lin' '<= 1' semsim
@@ -56,18 +44,18 @@ rate 'all genes, top 10, lin' "$(pairs_in genes.txt)" '>= 15' --genes --all --to
 # The limit of that job is memory: it has to write its table of best matches once, and read it again.
 measure semsim -n BP -t 1 --genes --all --top 10
 copy_seconds=$("$PYTHON" "$BENCH/peers/copy_memory.py" "$megabytes")
-report 'all genes, top 10, lin' 'a copy of as much memory' "$(calc "$seconds / $copy_seconds")"
+report 'all genes, top 10, lin' 'a copy of as much memory' "$seconds / $copy_seconds"
 
 read -r peer_rate peer_seconds < <(Rscript "$BENCH/peers/gosemsim.R" genes.txt 150 peer.tsv)
 cut -f 1,2 peer.tsv | semsim --genes -n BP --compat gosemsim >ours.tsv
 # GOSemSim rounds twice to 3 decimals, and has no IC for the few terms newer than the GO inside it.
 paste peer.tsv ours.tsv | mawk '{ near += ($3 - $6) ^ 2 <= 0.0011 ^ 2 } END { exit near < 0.9 * NR || !NR }' ||
   disagree 'gene scores of GOSemSim'
-report 'all genes, top 10, lin' "GOSemSim's pairs a second" "$(calc "$pairs_a_second / $peer_rate")" '>= 50000'
+report 'all genes, top 10, lin' "GOSemSim's pairs a second" "$pairs_a_second / $peer_rate" '>= 50000'
 echo "GOSemSim: $peer_rate pairs a second, after $peer_seconds s of loading"
 
 head -n 1 pairs.tsv >one.tsv
 RUNS=101 measure /bin/true
 true_seconds=$seconds
 RUNS=101 measure semsim -n BP one.tsv
-report 'one pair, from a cold process' '/bin/true' "$(calc "$seconds / $true_seconds")" '<= 25'
+report 'one pair, from a cold process' '/bin/true' "$seconds / $true_seconds" '<= 25'

@@ -144,6 +144,5 @@ setup() {
   run -2 closure --ancestors --between
   run -2 closure --regulates
   run -2 closure --ancestors --layout linkfile
-  run -2 closure --ancestors --layout dot --shard 1/2 <<<P:3
   run -2 closure go.obo
 }

@@ -63,12 +63,8 @@ void check_call(const Options& options) {
   if (!reads_rows && !options.files.empty()) {
     throw UsageError("{}: this call reads no file; name the index with -d", options.files[0]);
   }
-  if (!is_about_rows || options.layout == "table") return;
-  if (options.layout != "dot") {
+  if (is_about_rows && options.layout != "table" && options.layout != "dot") {
     throw UsageError("--layout {} is for the whole closure", options.layout);
-  }
-  if (options.shard.count > 1) {
-    throw UsageError("--layout dot makes one picture of all rows, which --shard cannot split");
   }
 }
 
