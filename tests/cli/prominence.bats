@@ -61,6 +61,14 @@ ids() { "$@" | cut -f 1 | paste -sd ' '; }
   expect_rows '4|protein|4|P4' '3|family|2|F'
 }
 
+@test "shards join to the whole, even those that get no row" {
+  for call in '--top 4' --components '--spectrum --model centrality --weighting max' '-q ubiquitin'; do
+    read -ra words <<<"$call"
+    for i in 1 2 3; do rank -H "${words[@]}" --shard $i/3; done | cmp - <(rank -H "${words[@]}")
+  done
+  [[ $(ids rank --shard 2/2) == '1 2 5' ]]
+}
+
 @test "similarity edges count only under their threshold, and weights can be ignored" {
   rows 'source|target|weight|evalue' 'a|b|3|' 'a|c||1e-12' 'a|d|0.5|1e-3' >edges.tsv
   degree() { prominence --edges edges.tsv --model degree --top 1 "$@" | cut -f 3; }

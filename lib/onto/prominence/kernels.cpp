@@ -51,8 +51,8 @@ void multiply(const SparseMatrix& matrix, Range rows, std::span<const double> x,
   parallel_for(steps_before(rows.end), kStepsPerJob, [&](std::size_t begin, std::size_t end) {
     const Range part{row_at(begin), row_at(end)};
     vectorised([&] {
-      matrix.weights().empty() ? multiply_rows<false>(matrix, part, x.data(), y.data())
-                               : multiply_rows<true>(matrix, part, x.data(), y.data());
+      if (matrix.weights().empty()) return multiply_rows<false>(matrix, part, x.data(), y.data());
+      multiply_rows<true>(matrix, part, x.data(), y.data());
     });
   });
 }

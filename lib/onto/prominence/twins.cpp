@@ -27,7 +27,10 @@ class Twins {
         append_bytes(row, &links.weights()[links.starts()[v]], links.degree(v));
       }
       const std::uint32_t set = rows.intern(row);
-      if (set == first_.size()) first_.push_back(set_of_.size()), roots_.push_back(0);
+      if (set == first_.size()) {
+        first_.push_back(set_of_.size());
+        roots_.push_back(0);
+      }
       set_of_.push_back(set);
       ++roots_[set];
     }

@@ -76,7 +76,7 @@ void write_nodes(const Options& options, const Ranking& ranking, std::span<const
   }
   const std::vector<Hit> hits = best_first(answers, scores, ranking.top());
   const TypedGraph& graph = ranking.source().graph();
-  table.rows({0, hits.size()}, 8192, [&](std::size_t i, RowWriter& out) {
+  table.rows(options.shard.of(hits.size()), 8192, [&](std::size_t i, RowWriter& out) {
     const Hit hit = hits[i];
     out.text(graph.id(hit.node)).text(graph.types()[graph.node_types()[hit.node]]);
     out.number(hit.score).text(graph.name(hit.node));
@@ -109,11 +109,10 @@ void print_spectrum(const Options& options) {
   if (!ranking.has_matches()) ranking.source().note_no_match(options.query.value_or(""));
   const auto spaces = ranking.has_matches() ? ranking.spectrum() : std::vector<Eigenspace>();
   Table table(options, {"space", "magnitude", "dimension"});
-  std::int64_t number = 0;
-  for (const Eigenspace& space : spaces) {
-    const auto dimension = static_cast<std::int64_t>(space.dimension);
-    table.row().integer(++number).number(space.magnitude).integer(dimension).end_row();
-  }
+  table.rows(options.shard.of(spaces.size()), spaces.size(), [&](std::size_t i, RowWriter& out) {
+    out.integer(static_cast<std::int64_t>(i + 1)).number(spaces[i].magnitude);
+    out.integer(static_cast<std::int64_t>(spaces[i].dimension)).end_row();
+  });
   table.close();
 }
 

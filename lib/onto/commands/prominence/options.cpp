@@ -121,6 +121,7 @@ void Options::add_all(CommandLine& line) {
   add_graph(line);
   add_view(line, *this);
   add_reports(line, *this);
+  add_shard(line);
   add_basics(line);
 }
 
