@@ -51,7 +51,8 @@ void run(int argc, char** argv) {
   if (fold(options.query).empty())
     throw UsageError("give --query TEXT, --truth FILE or --correlate");
   if (options.draws == 0) throw UsageError("--draws 0: expected 1 or more");
-  each ? uroc::judge_each(options) : uroc_tool::judge_list(options);
+  if (each) return uroc::judge_each(options);
+  uroc::judge_list(options);
 }
 
 }  // namespace
