@@ -75,11 +75,9 @@ part_whole() { exact 'All of MFO' 3600 mfo; }
 
 part_threads() {
   require_path "$GRAPHS"
-  once one cdag-count -t 1 --budget 600 --level 7 "$GRAPHS/hpo-all.tsv.gz"
-  local alone=$seconds
-  once two cdag-count -t 2 --budget 600 --level 7 "$GRAPHS/hpo-all.tsv.gz"
-  cmp -s one two || disagree 'one thread and two'
-  report 'HPO level 7 on two threads' "one thread's speed" "$alone / $seconds" '>= 1.8'
+  RUNS=1 measure_threads cdag-count --budget 600 --level 7 "$GRAPHS/hpo-all.tsv.gz"
+  report 'HPO level 7 on one thread' 'the budget of 600 s' "$seconds / 600"
+  report_threads
 }
 
 part_bounds() {

@@ -14,8 +14,9 @@ BLIND='WITH RECURSIVE above(term, ancestor) AS (
 time_at_size() {
   local rows
   rows=$(closure | wc -l)
-  RUNS=1 measure closure -t 1
+  RUNS=3 measure_threads closure
   report "closure, $1" "GO's time for a row" "$seconds / $rows / $seconds_a_row"
+  report_threads
 }
 
 obo-index --quiet "$GO" "$HUMAN"
@@ -43,13 +44,12 @@ RUNS=3 measure closure -t 1 --annotations
 usual=$seconds
 obo-index --dump annotations | mawk -v genes=200000 -f "$BENCH/generate/annotations.awk" |
   obo-index --quiet -d genes.db "$GO" -
-RUNS=1 measure closure -d genes.db -t 1 --annotations
+RUNS=3 measure_threads closure -d genes.db --annotations
 report "closure --annotations, 200,000 genes" "the usual size" "$seconds / $usual"
-RUNS=3 two_threads closure -d genes.db --annotations
+report_threads
 
 mawk -v terms=400000 -f "$BENCH/generate/ontology.awk" | obo-index --quiet -
 time_at_size "400,000 terms"
-RUNS=3 two_threads closure
 
 require_path "$TAXONOMY"
 obo-index --quiet "$TAXONOMY"

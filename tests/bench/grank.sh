@@ -23,17 +23,16 @@ time_jobs() {
   RUNS=1 at_size "grank --method grank" measure grank -t 1 --quiet --method grank -q "$query"
   RUNS=1 at_size "grank --method lin" measure grank -t 1 --method lin -q "$query"
   RUNS=1 at_size "grank --enrich" measure grank -t 1 --enrich list
-  RUNS=1 at_size "grank --each" measure grank -t 1 --each queries
+  RUNS=3 at_size "grank --each" measure_threads grank --each queries
+  report_threads
 }
 
 obo-index --quiet "$GO" "$HUMAN"
 time_jobs
 at_size pog-build once /dev/null pog-build --quiet
 
-RUNS=21 measure obo-index --info
-info=$seconds
-RUNS=21 measure grank -q LHX1,JAG1,PAX2
-report "grank, one query from a cold process" "obo-index --info" "$seconds / $info" '<= 3'
+RUNS=21 BESIDE=INFO measure grank -q LHX1,JAG1,PAX2
+report "grank, one query from a cold process" "obo-index --info" "$seconds / ${took[INFO]}" '<= 3'
 
 obo-index --dump edges >edges.tsv
 obo-index --dump annotations >annotations.tsv
@@ -46,7 +45,6 @@ report "grank --each, $QUERIES queries" "SciPy's queries a second" "$(<scipy-sec
 mawk -v genes=200000 -f "$BENCH/generate/annotations.awk" annotations.tsv | obo-index --quiet "$GO" -
 size=", 200,000 genes"
 time_jobs
-RUNS=1 two_threads grank --each queries
 
 # The generated terms have only is_a, so one link in sixteen becomes part_of.
 mawk -v terms=400000 -f "$BENCH/generate/ontology.awk" |

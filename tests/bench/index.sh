@@ -4,18 +4,16 @@
 # shellcheck source=tests/bench/lib.sh
 source "$(dirname "$0")/lib.sh"
 
-awk_pass() { measure bash -c "zcat -f \"\$@\" | mawk -F'\t' '{n += NF}'" - "$@"; }
-
 # Usage: time_index JOB TERMS TARGET FILE...
 time_index() {
-  local job=$1 terms=$2 target=$3 limit found
+  local job=$1 terms=$2 target=$3 found
   shift 3
-  awk_pass "$@"
-  limit=$seconds
-  measure obo-index --quiet "$@"
+  # shellcheck disable=SC2034 # BESIDE names it.
+  local pass=(bash -c "zcat -f \"\$@\" | mawk -F'\t' '{n += NF}'" - "$@")
+  BESIDE=pass measure obo-index --quiet "$@"
   found=$(obo-index --info | mawk '$1 == "terms" {print $2}')
   [[ $found == "$terms" ]] || disagree "$job has $terms terms, and the index $found"
-  report "index $job" "the time of zcat | mawk" "$seconds / $limit" "$target"
+  report "index $job" "the time of zcat | mawk" "$seconds / ${took[pass]}" "$target"
 }
 
 # Usage: report_memory JOB MEGABYTES

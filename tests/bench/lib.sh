@@ -9,6 +9,7 @@ SHARED=$ROOT/../shared
 GO=$ROOT/examples/data/go-2022.obo.gz
 HUMAN=$ROOT/examples/data/human-2022.gaf.gz
 PYTHON=/usr/bin/python3 # The one that Debian's packages are for.
+INFO=(obo-index --info) # The least that a query can take.
 PATH=${ONTO_BIN:-$ROOT/build/bin}:$PATH
 export LC_ALL=C
 unset ONTO_DB
@@ -19,19 +20,35 @@ cd "$WORK"
 
 calc() { mawk "BEGIN { printf \"%.6g\", $1 }"; }
 
-# Usage: measure COMMAND...
-# Sets `seconds` to the median wall time of $RUNS runs (default 5) with the output thrown away, and
-# `megabytes` to the peak memory of one more run, which goes first and warms the caches.
-measure() {
-  local times=() start i
-  /usr/bin/time -f %M -o "$WORK/peak" "$@" >/dev/null
-  megabytes=$(($(tail -n 1 "$WORK/peak") / 1024))
-  for ((i = 0; i < ${RUNS:-5}; i++)); do
-    start=${EPOCHREALTIME/./}
-    "$@" >/dev/null
-    times+=($((${EPOCHREALTIME/./} - start)))
+# Usage: in_turns ARRAY...
+# Each array holds a command. Runs them in turns, so that a slow minute slows all, for $RUNS rounds
+# (default 5) with the output thrown away, and sets took[ARRAY] to the median wall time.
+declare -A took
+in_turns() {
+  local -A times
+  local round name words start
+  for ((round = 0; round < ${RUNS:-5}; round++)); do
+    for name; do
+      words="${name}[@]"
+      start=${EPOCHREALTIME/./}
+      "${!words}" >/dev/null
+      times[$name]+="$((${EPOCHREALTIME/./} - start))"$'\n'
+    done
   done
-  seconds=$(calc "$(printf '%s\n' "${times[@]}" | sort -n | sed -n "$((i / 2 + 1))p") / 1e6")
+  for name; do
+    took[$name]=$(calc "$(printf %s "${times[$name]}" | sort -n | sed -n "$((round / 2 + 1))p") / 1e6")
+  done
+}
+
+# Usage: [BESIDE='ARRAY...'] measure COMMAND...
+# Sets `seconds` to its time, taken in turns with any commands BESIDE it, and `megabytes` to the peak
+# memory of one more run, which goes first and warms the caches.
+measure() {
+  local measured=("$@")
+  once /dev/null "$@"
+  # shellcheck disable=SC2086 # It is a list of names.
+  in_turns measured ${BESIDE:-}
+  seconds=${took[measured]}
 }
 
 # Usage: once OUTPUT COMMAND...
@@ -43,16 +60,20 @@ once() {
   megabytes=$(($(tail -n 1 "$WORK/peak") / 1024))
 }
 
-# Usage: two_threads COMMAND...
-# Follows the measurement of the same command with -t 1. What two cores give to two processes, which
-# share nothing, is the most that threads can hope for.
-two_threads() {
-  local one=$seconds
-  measure "$@" -t 2
-  report '  on two threads' 'as fast as on one' "$one / $seconds" '>= 1.8'
+# Usage: measure_threads COMMAND...
+# As `measure` on one thread, in turns with what `report_threads` then prints.
+measure_threads() {
+  local two_threads=("$@" -t 2)
   # shellcheck disable=SC2016 # The inner shell expands it.
-  measure bash -c '"$@" & "$@" && wait $!' - "$@" -t 1
-  report '  twice at once' 'as fast as in turn' "2 * $one / $seconds"
+  local two_processes=(bash -c '"$@" & "$@" && wait $!' - "$@" -t 1)
+  BESIDE="${BESIDE:-} two_threads two_processes" measure "$@" -t 1
+}
+
+# What two cores give to two processes, which share nothing, is the most that threads can hope for.
+report_threads() {
+  local one=${took[measured]}
+  seconds=${took[two_threads]} report '  on two threads' 'as fast as on one' "$one / ${took[two_threads]}" '>= 1.8'
+  seconds=${took[two_processes]} report '  twice at once' 'as fast as in turn' "2 * $one / ${took[two_processes]}"
 }
 
 # Usage: report JOB AGAINST RATIO [TARGET]

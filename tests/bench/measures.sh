@@ -7,7 +7,7 @@ source "$(dirname "$0")/lib.sh"
 source "$BENCH/similarity.bash"
 
 index_go
-random_pairs 1500000 <terms.tsv >pairs.tsv
+random_pairs 1000000 <terms.tsv >pairs.tsv
 random_pairs 100000 <genes.txt >gene-pairs.tsv
 
 # These need more than the sets of ancestors: paths through the whole graph, genes or definitions.
@@ -18,13 +18,12 @@ WALKING+='|al-mubaid|zhou|meng2014|gao|cai1|weighted-jc|cosw-jc.*|ancspl-.*|enti
 each() {
   local name target
   export ONTO_DB=$WORK/go.db
-  RUNS=3 measure semsim -n BP -t 1 "${@:2}"
-  local lin_seconds=$seconds
+  local lin=(semsim -n BP -t 1 "${@:2}")
   for name in $(semsim --list | mawk -v kind="$1" '$1 == kind && $2 !~ /lesk|context-vector/ { print $2 }'); do
     target='<= 3'
     [[ ! $name =~ $WALKING ]] || target=
-    RUNS=3 measure semsim -n BP -t 1 -m "$name" "${@:2}"
-    report "$name" "the time of lin" "$seconds / $lin_seconds" "$target"
+    RUNS=3 BESIDE=lin measure "${lin[@]}" -m "$name"
+    report "$name" "the time of lin" "$seconds / ${took[lin]}" "$target"
   done
 }
 
@@ -61,10 +60,8 @@ part_patient() {
   export ONTO_DB=$WORK/hpo.db
   obo-index --quiet "$HPO/hp-2024-08-13.json.gz" "$HPO/phenotype-2023-01-27.hpoa.gz"
   grep -v '^#' "$ROOT/examples/diagnosis/patient.txt" | paste -s -d , >patient.txt
-  RUNS=21 measure obo-index --info
-  info_seconds=$seconds
-  RUNS=21 measure semsim --sets --top 10 patient.txt
-  report 'one patient against all diseases' 'obo-index --info' "$seconds / $info_seconds" '<= 10'
+  RUNS=21 BESIDE=INFO measure semsim --sets --top 10 patient.txt
+  report 'one patient against all diseases' 'obo-index --info' "$seconds / ${took[INFO]}" '<= 10'
 }
 
 run_parts 'terms sets wordnet patient' "$@"

@@ -18,9 +18,9 @@ agree() {
 
 # Usage: beside_peer JOB PEER ITS_SECONDS TARGET OPTION...
 beside_peer() {
-  measure prominence "${@:5}" -t 1
+  measure_threads prominence "${@:5}"
   report "$1, one thread" "as fast as $2" "$3 / $seconds"
-  two_threads prominence "${@:5}"
+  report_threads
   measure prominence "${@:5}"
   report "$1, all cores" "as fast as $2" "$3 / $seconds" "$4"
 }
@@ -42,16 +42,14 @@ part_eigenspaces() {
 }
 
 part_stored() {
-  local info strategy
+  local strategy
   cp -r onto.db stored.db
   prominence -d stored.db --store --top 1 >/dev/null
-  RUNS=21 measure obo-index -d stored.db --info
-  info=$seconds
   for strategy in global extended; do
     local search=(-q "$query" --type gene --strategy "$strategy")
     cmp <(prominence "${search[@]}") <(prominence -d stored.db "${search[@]}") || disagree stored
-    RUNS=21 measure prominence -d stored.db "${search[@]}"
-    report "a stored $strategy query" "the time of --info" "$seconds / $info" '<= 5'
+    ONTO_DB=stored.db RUNS=21 BESIDE=INFO measure prominence "${search[@]}"
+    report "a stored $strategy query" "the time of --info" "$seconds / ${took[INFO]}" '<= 5'
   done
 }
 
@@ -65,9 +63,9 @@ part_large() {
     local rank=(prominence -d large.db --top 1000)
     at_size 'Katz' once /dev/null "${rank[@]}" --model katz
     at_size '20 eigenspaces' once /dev/null "${rank[@]}" --model centrality --weighting max
-    RUNS=1 at_size 'PageRank, one thread' measure "${rank[@]}" -t 1
+    RUNS=3 at_size 'PageRank, one thread' measure_threads "${rank[@]}"
+    report_threads
   done
-  RUNS=1 two_threads "${rank[@]}"
 }
 
 if [[ -e $SHARED/data/human-graph.edges.tsv.gz ]]; then

@@ -12,23 +12,23 @@ random_pairs $ROWS <terms.tsv >pairs.tsv
 random_pairs $GENE_ROWS <genes.txt >gene-pairs.tsv
 
 # shellcheck disable=SC2016 # The program is awk's.
-measure mawk -F '\t' '{ print $1 "\t" $2 "\t0.5" }' pairs.tsv
+copy=(mawk -F '\t' '{ print $1 "\t" $2 "\t0.5" }' pairs.tsv)
+measure "${copy[@]}"
 report 'mawk, two fields and a constant' 'million rows a second' "$ROWS / $seconds / 1e6"
-awk_seconds=$seconds
 
 # Usage: filter JOB TARGET COMMAND...
 filter() {
-  measure "${@:3}" -n BP -t 1 pairs.tsv
-  report "$1" "mawk's time" "$seconds / $awk_seconds" "$2"
-  two_threads "${@:3}" -n BP pairs.tsv
+  BESIDE=copy measure_threads "${@:3}" -n BP pairs.tsv
+  report "$1" "mawk's time" "$seconds / ${took[copy]}" "$2"
+  report_threads
 }
 
 # Usage: rate JOB PAIRS TARGET ARGUMENT...
 rate() {
-  measure semsim -n BP -t 1 "${@:4}"
+  BESIDE=copy measure_threads semsim -n BP "${@:4}"
   pairs_a_second=$(calc "$2 / $seconds")
-  report "$1" "mawk's rows a second" "$pairs_a_second * $awk_seconds / $ROWS" "$3"
-  two_threads semsim -n BP "${@:4}"
+  report "$1" "mawk's rows a second" "$pairs_a_second * ${took[copy]} / $ROWS" "$3"
+  report_threads
 }
 
 filter 'lin' '<= 1' semsim
@@ -42,7 +42,6 @@ done
 rate 'all genes, top 10, lin' "$(pairs_in genes.txt)" '>= 15' --genes --all --top 10
 
 # The limit of that job is memory: it has to write its table of best matches once, and read it again.
-measure semsim -n BP -t 1 --genes --all --top 10
 copy_seconds=$("$PYTHON" "$BENCH/peers/copy_memory.py" "$megabytes")
 report 'all genes, top 10, lin' 'a copy of as much memory' "$seconds / $copy_seconds"
 
@@ -55,7 +54,7 @@ report 'all genes, top 10, lin' "GOSemSim's pairs a second" "$pairs_a_second / $
 echo "GOSemSim: $peer_rate pairs a second, after $peer_seconds s of loading"
 
 head -n 1 pairs.tsv >one.tsv
-RUNS=101 measure /bin/true
-true_seconds=$seconds
-RUNS=101 measure semsim -n BP one.tsv
-report 'one pair, from a cold process' '/bin/true' "$seconds / $true_seconds" '<= 25'
+# shellcheck disable=SC2034 # BESIDE names it.
+nothing=(/bin/true)
+RUNS=101 BESIDE=nothing measure semsim -n BP one.tsv
+report 'one pair, from a cold process' '/bin/true' "$seconds / ${took[nothing]}" '<= 25'
