@@ -56,6 +56,16 @@ TEST(Rf2, LanguagesAssociationsAndAttributes) {
   EXPECT_EQ(data->ontology().find_relation("has_tint"), 1);
 }
 
+TEST(Rf2, ReportsTheIdsThatASpreadsheetHasRounded) {
+  const std::string head = "id|effectiveTime|active|moduleId|";
+  const std::string report = report_on({
+      tabs(head + "definitionStatusId\n100|20200131|1|9|9\n200|20200131|1|9|9\n"),
+      tabs(head + "sourceId|destinationId|relationshipGroup|typeId|characteristicTypeId\n"
+                  "21|20200131|1|9|200|100|0|116680003|9E+17\n"),
+  });
+  EXPECT_TRUE(has(report, "not all digits"));
+}
+
 TEST(Mesh, PositionsAreKept) {
   const auto data = dataset_from_files({case_path("mesh-positions.xml")});
   EXPECT_EQ(terms_in(*data).size(), 6);

@@ -185,9 +185,12 @@ class Rf2Reader final : public Reader {
   bool fill(Table table, const Row& row, Version& version) {
     const auto cell = [&](std::size_t column) { return trim(row.column(column)); };
     bool has_ids = true;
-    const auto term = [&](std::size_t column) {
+    const auto id = [&](std::size_t column) {
       has_ids &= is_digits(cell(column));
-      return static_cast<std::uint32_t>(ontology_.term(cell(column)));
+      return cell(column);
+    };
+    const auto term = [&](std::size_t column) {
+      return static_cast<std::uint32_t>(ontology_.term(id(column)));
     };
     if (table == kConcepts) {
       version.subject = term(1);
@@ -196,24 +199,24 @@ class Rf2Reader final : public Reader {
       version.object = texts_.size();
       texts_.add(version.active ? cell(8) : "");
       const Fitness full_name = cell(6) == "en" ? kEnglishFullName : kFullName;
-      version.kind = cell(7) == kFullNameType     ? full_name
-                     : cell(7) == kDefinitionType ? kDefinition
-                                                  : kSynonym;
+      version.kind = id(7) == kFullNameType     ? full_name
+                     : id(7) == kDefinitionType ? kDefinition
+                                                : kSynonym;
     } else if (table == kRelationships) {
-      version.active &= cell(9) == kInferred;
-      if (!version.active) return true;
+      version.active &= id(9) == kInferred;
+      if (!version.active && has_ids) return true;
       version.subject = term(5);
       version.object = term(6);
       version.kind = term(8);
     } else if (table == kLanguages) {
-      version.active &= cell(7) == kPreferred;
-      version.subject = hash_bytes(cell(6));
-      version.kind = cell(5) == kUsEnglish        ? kPreferredInUs
-                     : cell(5) == kBritishEnglish ? kPreferredInBritain
-                                                  : kPreferredElsewhere;
+      version.active &= id(7) == kPreferred;
+      version.subject = hash_bytes(id(6));
+      version.kind = id(5) == kUsEnglish        ? kPreferredInUs
+                     : id(5) == kBritishEnglish ? kPreferredInBritain
+                                                : kPreferredElsewhere;
     } else {
-      const bool replaces = cell(5) == kReplacedBy || cell(5) == kSameAs;
-      if (!replaces && cell(5) != kPossiblyEquivalent) return false;
+      const bool replaces = id(5) == kReplacedBy || id(5) == kSameAs;
+      if (!replaces && id(5) != kPossiblyEquivalent && has_ids) return false;
       version.subject = term(6);
       version.object = term(7);
       version.kind = static_cast<std::uint32_t>(replaces ? Redirect::Kind::kReplacedBy
