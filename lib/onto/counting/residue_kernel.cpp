@@ -67,15 +67,16 @@ class Sum {
  public:
   HWY_INLINE Sum(const Lanes& primes, Lanes* first) : entry_(first) {
     ONTO_EACH_VECTOR(i) {
-      moduli_[i] = {load(primes, i), hn::Div(hn::Set(Tag(), 1), load(primes, i))};
+      primes_[i] = load(primes, i);
+      inverses_[i] = hn::Div(hn::Set(Tag(), 1), primes_[i]);
       sums_[i] = hn::Zero(Tag());
     }
   }
 
   HWY_INLINE void add_product(const Lanes& a, const Lanes& b) {
-    ONTO_EACH_VECTOR(i) sums_[i] = hn::Add(sums_[i], moduli_[i].multiply(load(a, i), load(b, i)));
+    ONTO_EACH_VECTOR(i) sums_[i] = hn::Add(sums_[i], modulus(i).multiply(load(a, i), load(b, i)));
     if (++unreduced_ < kMostUnreduced) return;
-    ONTO_EACH_VECTOR(i) sums_[i] = moduli_[i].reduce(sums_[i]);
+    ONTO_EACH_VECTOR(i) sums_[i] = modulus(i).reduce(sums_[i]);
     unreduced_ = 0;
   }
 
@@ -83,7 +84,7 @@ class Sum {
   HWY_INLINE void move_to(const Lanes* entry) {
     for (; entry_ != entry; ++entry_) {
       ONTO_EACH_VECTOR(i) {
-        hn::Store(moduli_[i].reduce(sums_[i]), Tag(), &entry_->values[i * kWidth]);
+        hn::Store(modulus(i).reduce(sums_[i]), Tag(), &entry_->values[i * kWidth]);
         sums_[i] = hn::Zero(Tag());
       }
       unreduced_ = 0;
@@ -93,7 +94,11 @@ class Sum {
  private:
   static constexpr int kMostUnreduced = 7;  // With one more, they stay below 2^53.
 
-  Modulus moduli_[kVectors];
+  // An array of Modulus would need its implicit constructor, which GCC cannot compile for NEON.
+  HWY_INLINE Modulus modulus(std::size_t i) const { return {primes_[i], inverses_[i]}; }
+
+  Vector primes_[kVectors];
+  Vector inverses_[kVectors];
   Vector sums_[kVectors];
   Lanes* entry_;
   int unreduced_ = 0;
