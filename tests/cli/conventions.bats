@@ -80,6 +80,15 @@ many_pairs() {
   [[ $stderr == *'2 of 2 keys'*'column 2 would resolve'* ]]
 }
 
+@test "a key in place of a file, and a gene in place of a term, are told what they are" {
+  run -1 closure --ancestors GO:0008219
+  [[ $output == *'GO:0008219: cannot open: '*'give it as a row'* ]]
+  run -1 closure --ancestors pairs.tsv
+  [[ $output == *'No such file or directory' ]]
+  run -1 semsim < <(rows 'TP53|nothing')
+  [[ $output == *"'TP53': it is a gene, as for semsim --genes"* && $output != *"'nothing': it is"* ]]
+}
+
 @test "output and messages are the same on any number of threads and at any vector width" {
   many_pairs >pairs
   semsim -t 1 pairs >expected 2>&1

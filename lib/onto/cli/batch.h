@@ -19,8 +19,8 @@ struct RowFormat {
   std::vector<std::size_t> key_columns;
   bool has_one_row = false;
   std::size_t least_columns = 0;  ///< Shorter rows are padded, to stay under their header.
-  std::uint64_t doubtful_line =
-      0;  ///< A first row that may be a header, though none was announced.
+  /// A first row that may be a header, though none was announced.
+  std::uint64_t doubtful_line = 0;
 };
 
 /// Up to a few hundred consecutive input rows, so that a handler can overlap their cache misses.

@@ -27,15 +27,19 @@ constexpr std::size_t kFirstJobRows = 256;
 // Jobs with more output than this would leave the cache, and then wait for each other.
 constexpr std::size_t kOutputPerJob = 512 << 10;
 
-std::vector<RowFile> input_files(const SharedOptions& options) {
+[[noreturn]] void throw_unreadable(const std::string& path, int cause, const FilterSpec& spec) {
+  const bool is_key = cause == ENOENT && spec.recognises && spec.recognises(path);
+  throw Error("{}: cannot open: {}{}", path, std::strerror(cause),
+              is_key ? "; if it is a key, give it as a row, on standard input or in a file" : "");
+}
+
+std::vector<RowFile> input_files(const SharedOptions& options, const FilterSpec& spec) {
   if (options.files.empty()) return {{"-", input_name("-")}};
   std::vector<RowFile> files;
   files.reserve(options.files.size());
   for (const std::string& path : options.files) {
     // Better now than after the files before it have been worked through.
-    if (path != "-" && ::access(path.c_str(), R_OK) != 0) {
-      throw Error("{}: cannot open: {}", path, std::strerror(errno));
-    }
+    if (path != "-" && ::access(path.c_str(), R_OK) != 0) throw_unreadable(path, errno, spec);
     files.push_back({path, input_name(path)});
   }
   return files;
@@ -144,7 +148,7 @@ void write_opening(const RowSource& source, const FilterSpec& spec, Output& outp
 
 void run_filter(const SharedOptions& options, const FilterSpec& spec,
                 const std::function<BatchHandler()>& make_handler) {
-  std::vector<RowFile> files = input_files(options);
+  std::vector<RowFile> files = input_files(options, spec);
   const bool is_typed = files[0].path == "-" && ::isatty(STDIN_FILENO) != 0;
   const bool eager = options.line_buffered || (is_typed && options.shard.count == 1);
   const Sharding sharding(options, spec, files);
@@ -169,7 +173,7 @@ void run_filter(const SharedOptions& options, const FilterSpec& spec,
 
 void read_rows(const SharedOptions& options, const FilterSpec& spec,
                const std::function<void(Batch&)>& visit) {
-  RowSource source(options, spec, input_files(options), false);
+  RowSource source(options, spec, input_files(options, spec), false);
   Batcher batcher;
   const auto on_batch = [&](Batch& batch) {
     visit(batch);

@@ -27,6 +27,13 @@ void for_each_item(std::string_view list, const Visit& visit) {
   }
 }
 
+// Synonyms and other cases are left out, as the names in a header often match them.
+bool is_gene(const Dataset& data, std::string_view key) {
+  const Annotations& genes = data.annotations();
+  const Resolution found = genes.resolve(key);
+  return found && (genes.id(found.id) == key || genes.symbol(found.id) == key);
+}
+
 }  // namespace
 
 KeyResolver KeyResolver::terms(const Ontology& ontology) {
@@ -95,6 +102,9 @@ void KeyResolver::explain_miss(Batch& batch, std::size_t i, std::string_view key
   }
   if (const std::string damage = spreadsheet_damage(key); !damage.empty()) {
     return batch.miss(i, key, "altered by a spreadsheet", damage);
+  }
+  if (hierarchy_ != nullptr && why.problem == "unknown" && is_gene(hierarchy_->data(), key)) {
+    return batch.miss(i, key, "unknown term", "it is a gene, as for semsim --genes");
   }
   std::string hint;
   for (std::size_t k = 0; k < std::min(why.candidates.size(), kMostCandidates); ++k) {
