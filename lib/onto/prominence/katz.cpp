@@ -76,8 +76,10 @@ class Katz {
       }
     };
     std::size_t mutual = 0;
-    each_mutual(
-        [&](auto v, auto /*u*/, double in, double out) { doubles_[v] += in * out, ++mutual; });
+    each_mutual([&](auto v, auto /*u*/, double in, double out) {
+      doubles_[v] += in * out;
+      ++mutual;
+    });
     if (mutual == incoming.entry_count() && incoming.weights().empty()) return;
     zigzags_ = SparseMatrix::gather(size(), !incoming.weights().empty(), [&](const auto& put) {
       each_mutual([&](auto v, auto u, double in, double out) { put(v, u, in * in * out); });

@@ -144,7 +144,10 @@ class ReducedSystem {
       for_each_index(core_, [=](std::size_t i) { p[i] = r[i] * inverse[i] + kept * p[i]; });
       const double length = size / apply(direction, product);
       if (!std::isfinite(length)) throw Error("PageRank overflowed: the weights are too far apart");
-      for_each_index(core_, [=](std::size_t i) { z[i] += length * p[i], r[i] -= length * q[i]; });
+      for_each_index(core_, [=](std::size_t i) {
+        z[i] += length * p[i];
+        r[i] -= length * q[i];
+      });
       previous = size;
     }
     return solution;

@@ -48,7 +48,11 @@ class LevelCounter {
     const Dag cut = induced(dag_, nodes_where(dag_, [&](Node v) { return levels_[v] <= level; }));
     LevelRow row{level, cut.size(), cut.edge_count()};
     if (!options_.svg.empty()) row.forest_bounds = forest_bounds(cut, options_.seed);
-    options_.level_seconds ? fill_on_own_budget(cut, row) : fill_on_shared_budget(cut, row);
+    if (options_.level_seconds) {
+      fill_on_own_budget(cut, row);
+    } else {
+      fill_on_shared_budget(cut, row);
+    }
     return row;
   }
 
