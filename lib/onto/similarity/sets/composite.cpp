@@ -98,13 +98,6 @@ class SimAln final : public Composite {
     if (x.empty() || y.empty()) return kNoScore;
     double sum = 0;
     double count = 0;
-    const Taxonomy& taxonomy = context().taxonomy();
-    for (const NodeSet set : {x, y}) {
-      for (const Node v : set) {
-        __builtin_prefetch(taxonomy.ancestors()[v].data());
-        __builtin_prefetch(&taxonomy.longest_ascents()[taxonomy.first_ancestor(v)]);
-      }
-    }
     for (const Node a : x) {
       for (const Node b : y) {
         TermPair pair(context(), work, false, a, b);

@@ -122,9 +122,10 @@ struct EisiForm : Eisi {
 };
 
 double phenodigm(TermPair& p) {
-  const auto [shared, best] = p.common_count_and_ic();
+  const auto shared = static_cast<double>(p.common().size());
   const double either = p.taxonomy().subsumers(p.a) + p.taxonomy().subsumers(p.b) - shared;
-  return std::sqrt(best * shared / either);
+  const double best = p.highest([&](const CommonAncestor& c) { return p.ic(c.node); });
+  return std::sqrt(std::max(0.0, best) * shared / either);
 }
 
 class Hrss {

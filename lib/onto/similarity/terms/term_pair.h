@@ -39,8 +39,6 @@ class TermPair {
     for (const CommonAncestor& c : common().subspan(1)) most = std::max<double>(most, value(c));
     return most;
   }
-  /// How many are common, and the highest IC among them, at least 0; quicker than listing them.
-  std::pair<double, double> common_count_and_ic();
   /// Whether one term is an ancestor of the other, or the other itself.
   bool is_lineal() { return common().back().node == std::min(a, b); }
 
@@ -64,9 +62,6 @@ class TermPair {
   }
 
  private:
-  /// Numbers the ancestors of `a` in the stamps, and returns the first number.
-  std::uint32_t stamp_a();
-
   const Context& context_;
   Workspace& work_;
   bool among_ancestors_;
