@@ -53,6 +53,15 @@ counts() { obo-index --info | mawk '/^graph_[nep]/ { print $2 }' | paste -sd ' '
   [[ $(counts) == '3 2 1' ]]
 }
 
+@test "a long table keeps each edge's own relation and weight, and the line of a placeholder" {
+  { rows 'id|type' && seq -f $'n%g\tgene' 0 1299; } >nodes.tsv
+  seq 1300 | mawk '{ print "n" $1 - 1 "\tn" $1 "\tr" $1 % 7 "\t" $1 }' >chain.tsv
+  { rows 'source|target|relation|weight' && cat chain.tsv; } >edges.tsv
+  run -0 obo-index nodes.tsv edges.tsv
+  [[ $output == *'edges.tsv:1301: placeholders'*n1300* ]]
+  diff <(obo-index --dump graph-edges | cut -f 1-4 | sort) <(sort chain.tsv)
+}
+
 @test "a graph and an ontology share an index, in either order" {
   printf '[Term]\nid: T:1\n\n[Term]\nid: T:2\nis_a: T:1\n' >terms.obo
   rows 'source|target|weight|evalue' 'a|b|2|' 'b|c||0.5' >edges.tsv

@@ -33,6 +33,28 @@ template <class Pool>
 }
 
 template <class Pool>
+void find_all(const Pool& strings, std::span<const std::uint32_t> slots,
+              std::span<const std::string_view> texts, std::span<std::uint32_t> numbers) {
+  constexpr std::size_t kStep = 64;
+  std::array<std::uint64_t, kStep> hashes;
+  const std::size_t mask = slots.size() - 1;
+  for (std::size_t first = 0; first < texts.size(); first += kStep) {
+    const std::size_t count = std::min(kStep, texts.size() - first);
+    for (std::size_t i = 0; i < count; ++i) {
+      hashes[i] = hash_bytes(texts[first + i]);
+      __builtin_prefetch(&slots[hashes[i] & mask]);
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::uint32_t candidate = slots[hashes[i] & mask];
+      if (candidate != kNone) __builtin_prefetch(strings[candidate].data());
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      numbers[first + i] = slots[probe(strings, slots, texts[first + i], hashes[i])];
+    }
+  }
+}
+
+template <class Pool>
 std::vector<std::uint32_t> make_slots(const Pool& strings) {
   std::vector<std::uint32_t> slots(std::bit_ceil(3 * std::size_t{strings.size()} + 1), kNone);
   const std::size_t mask = slots.size() - 1;
@@ -63,23 +85,7 @@ std::uint32_t Dictionary::find(std::string_view text) const {
 
 void Dictionary::find(std::span<const std::string_view> texts,
                       std::span<std::uint32_t> numbers) const {
-  constexpr std::size_t kStep = 64;
-  std::array<std::uint64_t, kStep> hashes;
-  const std::size_t mask = slots_.size() - 1;
-  for (std::size_t first = 0; first < texts.size(); first += kStep) {
-    const std::size_t count = std::min(kStep, texts.size() - first);
-    for (std::size_t i = 0; i < count; ++i) {
-      hashes[i] = hash_bytes(texts[first + i]);
-      __builtin_prefetch(&slots_[hashes[i] & mask]);
-    }
-    for (std::size_t i = 0; i < count; ++i) {
-      const std::uint32_t candidate = slots_[hashes[i] & mask];
-      if (candidate != kNone) __builtin_prefetch(strings_[candidate].data());
-    }
-    for (std::size_t i = 0; i < count; ++i) {
-      numbers[first + i] = slots_[probe(strings_, slots_, texts[first + i], hashes[i])];
-    }
-  }
+  find_all(strings_, slots_, texts, numbers);
 }
 
 std::uint32_t Interner::intern(std::string_view text) {
@@ -93,6 +99,11 @@ std::uint32_t Interner::intern(std::string_view text) {
 
 std::uint32_t Interner::find(std::string_view text) const {
   return slots_[probe(strings_, slots_, text, hash_bytes(text))];
+}
+
+void Interner::find(std::span<const std::string_view> texts,
+                    std::span<std::uint32_t> numbers) const {
+  find_all(strings_, slots_, texts, numbers);
 }
 
 std::vector<std::uint32_t> Interner::sorted() const {

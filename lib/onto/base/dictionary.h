@@ -39,6 +39,8 @@ class Interner {
   std::uint32_t intern(std::string_view text);
   /// The number of `text`, or kNone.
   std::uint32_t find(std::string_view text) const;
+  /// The same for many strings, and faster, as their cache misses overlap.
+  void find(std::span<const std::string_view> texts, std::span<std::uint32_t> numbers) const;
 
   std::uint32_t size() const { return strings_.size(); }
   /// Valid until the next intern().

@@ -37,7 +37,8 @@ class TypedGraphBuilder {
   void add(const TypedGraph& graph);
 
   bool empty() const { return nodes_.empty(); }
-  std::string_view id(Handle node) const { return ids_[node]; }
+  /// Of the nodes mentioned so far, by handle.
+  const Interner& ids() const { return ids_; }
   /// In the order of their first mention.
   std::vector<Handle> placeholders() const;
 

@@ -21,7 +21,7 @@ void GraphBuilder::finish(Bundle& bundle) && {
   if (has_node_table_ && !undeclared.empty()) {
     const Handle first = undeclared[0];
     losses_.lose("placeholders made for nodes that no node table declares", first_places_[first],
-                 excerpt(id(first)), undeclared.size());
+                 excerpt(ids()[first]), undeclared.size());
   }
   std::move(*this).save(bundle);
 }

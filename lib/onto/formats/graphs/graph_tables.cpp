@@ -2,6 +2,7 @@
 
 #include "onto/base/text.h"
 #include "onto/formats/graphs/columns.h"
+#include "onto/formats/graphs/edge_batch.h"
 
 namespace onto {
 namespace {
@@ -139,8 +140,7 @@ void read_edge_table(InputFile& file, Builder& builder) {
   TableReader table(file.text, edge_shape());
   if (!table.next()) return;
   const EdgeColumns columns(table, file.text.name());
-  GraphBuilder& graph = builder.graph;
-  GraphBuilder::Handle source = kNone;
+  EdgeBatch edges(builder.graph);
   do {
     const Place place = file.at(table.line_number());
     const std::string_view from = filled_cell(table, columns.source, "source");
@@ -149,13 +149,14 @@ void read_edge_table(InputFile& file, Builder& builder) {
       builder.losses.note("negated edges left out", place);
       continue;
     }
-    if (source == kNone || graph.id(source) != from) source = graph.end_of_edge(from, place);
-    graph.add_edge(
-        source, graph.end_of_edge(to, place),
+    edges.add(
+        from, to,
         {.relation = usual_relation(unless_missing(cell(table, columns.relation, "relation"))),
          .weight = amount(table, columns.weight, "weight").value_or(1),
-         .evalue = amount(table, columns.evalue, "e-value")});
+         .evalue = amount(table, columns.evalue, "e-value")},
+        place);
   } while (table.next());
+  edges.flush();
 }
 
 bool is_kgx(const Sample& sample) {
