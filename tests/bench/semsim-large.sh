@@ -36,7 +36,7 @@ part_terms() {
   RUNS=5 measure mawk '{ n += NF }' $TAXONOMY/nodes.dmp
   awk_seconds=$seconds
   printf '9606\t10090\n' >one.tsv
-  RUNS=5 measure semsim one.tsv
+  RUNS=5 measure semsim --virtual-root one.tsv
   report 'one pair, taxonomy' 'a pass of mawk over nodes.dmp' "$seconds / $awk_seconds" '<= 1'
 }
 
