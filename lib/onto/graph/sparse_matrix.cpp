@@ -95,9 +95,12 @@ double SparseMatrix::row_sum(std::size_t row) const {
 }
 
 SparseMatrix SparseMatrix::select(std::span<const std::uint32_t> rows,
-                                  std::span<const std::uint32_t> new_column) const {
+                                  std::span<const std::uint32_t> new_column,
+                                  std::uint32_t column_count) const {
   return make_rows(rows.size(), !weights_.empty(), [&](std::size_t i, const auto& put) {
-    for_each(rows[i], [&](std::uint32_t column, double w) { put(new_column[column], w); });
+    for_each(rows[i], [&](std::uint32_t column, double w) {
+      put(new_column[column] < column_count ? new_column[column] : kNone, w);
+    });
   });
 }
 

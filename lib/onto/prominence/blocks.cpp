@@ -92,11 +92,23 @@ Block Blocks::two_step_block(std::span<const std::uint32_t> near,
     block.reflect = product_with(out);
     if (normalised_) sums = row_sums(out);
   }
-  block.matrix = [out, back = links_.select(near, place_), sums = std::move(sums),
-                  middle = std::make_shared<Buffer<double>>(far.size())](auto x, auto y) {
-    multiply(out, x, *middle);
+  // Two steps through a leaf end where they began, so leaves only add to the diagonal. They are
+  // most of a real graph, and come last, as the nodes are sorted by degree.
+  const auto is_bridge = [&](std::uint32_t v) { return links_.degree(v) > 1; };
+  const std::uint32_t bridges =
+      std::partition_point(far.begin(), far.end(), is_bridge) - far.begin();
+  std::vector<double> diagonal(near.size());
+  for (std::size_t leaf = bridges; leaf < far.size(); ++leaf) {
+    out.for_each(leaf, [&](std::uint32_t i, double w) { diagonal[i] += sums.empty() ? w * w : w; });
+  }
+  if (!sums.empty()) sums.resize(bridges);
+  block.matrix = [out, back = links_.select(near, place_, bridges), sums = std::move(sums),
+                  diagonal = std::move(diagonal),
+                  middle = std::make_shared<Buffer<double>>(bridges)](auto x, auto y) {
+    multiply(out, {0, middle->size()}, x, *middle);
     for_each_index(sums.size(), [m = middle->data(), s = sums.data()](auto i) { m[i] /= s[i]; });
     multiply(back, *middle, y);
+    for_each_index(y.size(), [=, d = diagonal.data()](auto i) { y[i] += d[i] * x[i]; });
   };
   return block;
 }
