@@ -22,11 +22,13 @@ part_random() {
     for modules in hash prune,hash,reverse; do
       once counts cdag-count -t 1 --method pivot --pivot $rule --modules $modules graphs/*
       cmp -s counts expected || disagree "$rule with $modules"
-      [[ $(calc "($seconds < $best)") == 0 ]] || { best=$seconds && setting="$rule, $modules"; }
+      [[ $(calc "($seconds < $best)") == 0 ]] || { best=$seconds && setting="--pivot $rule --modules $modules"; }
     done
   done
-  measure cdag-count -t 1 graphs/*
-  report '1,000 random graphs of 100 nodes' "pivot's speed ($setting)" "$best / $seconds" '>= 20'
+  # shellcheck disable=SC2034,SC2206 # The setting is several words, and `measure` runs the array.
+  local pivot=(cdag-count -t 1 --method pivot $setting graphs/*)
+  BESIDE=pivot measure cdag-count -t 1 graphs/*
+  report '1,000 random graphs of 100 nodes' "the speed of $setting" "${took[pivot]} / $seconds" '>= 20'
 }
 
 # A setting stops at the first graph that takes it more than two seconds.
