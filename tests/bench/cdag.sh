@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # cdag-count on the graphs of Peng, Jiang and Radivojac (2018).
-# Usage: cdag.sh [random|exact|threads|bounds|rules|whole]...
+# Usage: cdag.sh [random|exact|threads|bounds|large|rules|whole]...
 # The last two take minutes each, and run only if they are named: a table of the published method's
 # settings, and the exact count of all of MFO.
 # shellcheck source=tests/bench/lib.sh
@@ -96,4 +96,16 @@ part_bounds() {
   done
 }
 
-run_parts 'random exact threads bounds' "$@"
+# The cost of a count follows the tangle of a graph, and not its size. Bounds keep to their budget.
+part_large() {
+  local terms lower upper
+  for terms in 40000 400000; do
+    mawk -v terms=$terms -f "$BENCH/generate/ontology.awk" | obo-index --quiet -
+    size=", $terms terms"
+    at_size 'bounds in 10 s' once bounds cdag-count --bounds --budget 10
+    read -r lower upper <bounds
+    report "  from $lower to $upper" 'an order of magnitude' "$upper - $lower"
+  done
+}
+
+run_parts 'random exact threads bounds large' "$@"

@@ -51,6 +51,10 @@ part_genes() {
   cut -f 1 best.tsv | uniq >genes.txt
   report "$(wc -l <genes.txt) genes, top 10, all cores" '2 GB' "$megabytes / 2048" '<= 1'
   report '  the same' 'the time for a pair of 18,708' "$seconds / $(pairs_in genes.txt) / $usual"
+  once shard.tsv semsim --genes -n BP --all --top 10 --shard 1/10 -t 1
+  cmp -s shard.tsv <(head -n "$(wc -l <shard.tsv)" best.tsv) || disagree 'a shard and the whole'
+  report '  one shard of ten, one thread' 'million ordered pairs a second' \
+    "$(wc -l <shard.tsv) / 10 * $(wc -l <genes.txt) / $seconds / 1e6"
 }
 
 run_parts 'terms genes' "$@"
