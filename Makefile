@@ -66,7 +66,7 @@ format: ## lay out the C++ code
 lint: ## the layers, clang-format, shellcheck and clang-tidy; follows `make test`
 	@.packages/install lint
 	.ci/layers
-	clang-format --dry-run --Werror $(CXX_FILES)
+	@clang-format --dry-run --Werror $(CXX_FILES)
 	git grep -lE '^#!/usr/bin/env (bash|bats)|^# shellcheck shell=' | xargs shellcheck -x
 	@BUILD=$(BUILD) .ci/tidy $(filter-out examples/%,$(filter %.cpp,$(CXX_FILES)))
 

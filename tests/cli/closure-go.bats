@@ -83,12 +83,12 @@ count_relations() {
 
 @test "the shards of each filter join to the whole" {
   use_go
-  obo-index --dump edges -n CC | sed -n 1,90p >edges
-  cut -f 2 edges >slim
+  obo-index --dump edges -n CC | sed -n 1,90p >links.tsv
+  cut -f 2 links.tsv >slim
   for call in --ancestors --descendants '--between --explain' '--slim slim'; do
     read -ra words <<<"$call"
-    for i in 1 2 3; do closure "${words[@]}" --shard $i/3 edges; done >joined
-    closure "${words[@]}" edges | cmp - joined
+    for i in 1 2 3; do closure "${words[@]}" --shard $i/3 links.tsv; done >joined
+    closure "${words[@]}" links.tsv | cmp - joined
   done
 }
 
