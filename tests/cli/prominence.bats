@@ -127,6 +127,13 @@ ids() { "$@" | cut -f 1 | paste -sd ' '; }
   [[ $output == GO:0005643* ]]
 }
 
+@test "a link that only a logical definition implies is no edge" {
+  printf '%s\n' '[Term]' 'id: X:1' '[Term]' 'id: X:2' 'is_a: X:1' '[Term]' 'id: X:3' 'is_a: X:1' \
+    'intersection_of: X:1' 'intersection_of: part_of X:2' | obo-index --quiet -d defined.db -
+  run -0 prominence -d defined.db --model degree
+  expect_rows 'X:1|term|2|NA' 'X:2|term|1|NA' 'X:3|term|1|NA'
+}
+
 @test "PageRank of the human graph is igraph's, at any thread count" {
   require_path "$SHARED/data/human-graph.edges.tsv.gz"
   use_index human-graph "$SHARED"/data/human-graph.{nodes,edges}.tsv.gz

@@ -1,5 +1,7 @@
 #include "onto/model/typed_graph_of_terms.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "onto/model/typed_graph_builder.h"
@@ -25,7 +27,7 @@ std::vector<Handle> add_terms(const Hierarchy& hierarchy, TypedGraphBuilder& gra
   for (const Link& link : ontology.links()) {
     const Handle child = nodes[ontology.owner(link.child)];
     const Handle parent = nodes[ontology.owner(link.parent)];
-    if (child == kNone || parent == kNone) continue;
+    if (!link.asserted() || child == kNone || parent == kNone) continue;
     if (!std::binary_search(relations.begin(), relations.end(), link.relation)) continue;
     const auto realm = [&](Term term) { return hierarchy.realm_of(hierarchy.nodes(term)[0]); };
     if (realm(ontology.owner(link.child)) != realm(ontology.owner(link.parent))) continue;
@@ -50,13 +52,20 @@ void add_genes(const Annotations& genes, const EvidenceFilter& filter,
   }
 }
 
+// An index may hold graphs and scores of version 1, which count the links that are not asserted
+// too. They are right for an ontology that has none.
+int version_for(const Ontology& ontology) {
+  return std::ranges::all_of(ontology.links(), &Link::asserted) ? 1 : 2;
+}
+
 }  // namespace
 
 GraphOfTerms graph_of_terms(const Dataset& data, const HierarchyChoice& hierarchy,
                             const EvidenceChoice& evidence) {
   const Hierarchy chosen(data, hierarchy);
   const EvidenceFilter filter(data.annotations(), evidence);
-  const std::string key = "typed graph 1 " + chosen.key() + " " + filter.key();
+  const std::string key =
+      fmt::format("typed graph {} {} {}", version_for(data.ontology()), chosen.key(), filter.key());
   const auto make = [&] {
     TypedGraphBuilder graph;
     add_genes(data.annotations(), filter, add_terms(chosen, graph), graph);
