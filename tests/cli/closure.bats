@@ -135,6 +135,9 @@ setup() {
   [[ $(<edges) == "$(closure | wc -l)" ]]
   closure --between --layout dot <<<'P:3 P:1' | dot -Tplain >plain
   [[ $(grep -c ^node plain) == 3 && $(grep -c '^edge.* dashed' plain) == 1 ]]
+  rows P:3 P:2 >two
+  cmp <(closure --ancestors --layout dot --shard 1/2 two) <(closure --ancestors --layout dot <<<P:3)
+  cmp <(closure --ancestors --layout dot --shard 2/2 two) <(closure --ancestors --layout dot <<<P:2)
   obo-index --quiet -d odd.db - <<<$'[Term]\nid: A:1\nname: "a" <b> &lt; \\\\N\nis_a: A:2\n\n[Term]\nid: A:2'
   closure -d odd.db --ancestors --layout dot <<<A:1 | dot -Tsvg >odd.svg
   grep -F '>&quot;a&quot; &lt;b&gt; &amp;lt; \N<' odd.svg

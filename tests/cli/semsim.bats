@@ -167,6 +167,10 @@ on() {
   expect_rows 'D900005|D900002|1'
 }
 
+@test "the shards of --list join to the whole" {
+  cmp <(semsim --list -H --shard 1/2 && semsim --list -H --shard 2/2) <(semsim --list -H)
+}
+
 @test "the page of measures and --list name the same things" {
   diff <(semsim --list | cut -f 2 | sort) \
     <(grep -E '^\*\*[a-z]' "$ROOT/man/ontopipe-measures.7.md" | grep -v '([0-9])' | tr -d '*' | tr -s ', ' '\n' | sort)

@@ -173,7 +173,10 @@ void run_filter(const SharedOptions& options, const FilterSpec& spec,
 
 void read_rows(const SharedOptions& options, const FilterSpec& spec,
                const std::function<void(Batch&)>& visit) {
-  RowSource source(options, spec, input_files(options, spec), false);
+  std::vector<RowFile> files = input_files(options, spec);
+  const Sharding sharding(options, spec, files);
+  RowSource source(options, spec, files, false);
+  source.keep_only(sharding.rows());
   Batcher batcher;
   const auto on_batch = [&](Batch& batch) {
     visit(batch);
@@ -187,7 +190,7 @@ void read_rows(const SharedOptions& options, const FilterSpec& spec,
     if (items.empty()) cut(block.rows, block);
     for (const std::string& item : items) cut(item, block);
   }
-  batcher.misses().conclude(source.advice());
+  batcher.misses().conclude(source.advice(), options.shard.count > 1 && source.saw_a_key());
 }
 
 void read_list_file(const std::string& path, const SharedOptions& options,

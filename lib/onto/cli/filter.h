@@ -40,8 +40,8 @@ void run_filter(const SharedOptions& options, const FilterSpec& spec,
                 const std::function<BatchHandler()>& make_handler);
 
 /// Reads rows as run_filter() does, but in order, on one thread, and prints nothing: for lists of
-/// genes and the like. `options.files`, `fields` and `header` apply. A list of single keys may also
-/// stand on one line.
+/// genes and the like. `options.files`, `fields`, `header` and `shard` apply. A list of single keys
+/// may also stand on one line.
 void read_rows(const SharedOptions& options, const FilterSpec& spec,
                const std::function<void(Batch&)>& visit);
 

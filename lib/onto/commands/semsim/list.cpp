@@ -9,6 +9,7 @@ namespace onto::semsim {
 
 void list(const Options& options) {
   Table table(options, {"kind", "name", "description"});
+  if (!options.shard.is_first()) return table.close();
   const auto print = [&](std::string_view kind, const auto& entries) {
     for (const auto& entry : entries)
       table.row().verbatim(kind).verbatim(entry.name).verbatim(entry.description).end_row();
