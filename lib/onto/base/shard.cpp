@@ -1,6 +1,5 @@
 #include "onto/base/shard.h"
 
-#include <charconv>
 #include <cstdint>
 
 #include "onto/base/error.h"
@@ -9,15 +8,10 @@
 namespace onto {
 
 Shard Shard::parse(std::string_view text) {
-  const auto whole_number = [](std::string_view digits) -> std::size_t {
-    std::uint32_t value = 0;
-    const char* const end = digits.data() + digits.size();
-    return std::from_chars(digits.data(), end, value).ptr == end ? value : 0;
-  };
   if (const auto parts = split(text, '/'); parts.size() == 2) {
-    const std::size_t i = whole_number(parts[0]);
-    const std::size_t n = whole_number(parts[1]);
-    if (i >= 1 && i <= n) return {i - 1, n};
+    const std::size_t i = parse_whole(parts[0]).value_or(0);
+    const std::size_t n = parse_whole(parts[1]).value_or(0);
+    if (i >= 1 && i <= n && n <= UINT32_MAX) return {i - 1, n};
   }
   throw UsageError("--shard {}: expected I/N with I from 1 to N, such as 2/8", text);
 }

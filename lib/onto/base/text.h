@@ -1,4 +1,5 @@
 #pragma once
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -6,6 +7,8 @@
 #include <vector>
 
 namespace onto {
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
 /// Without the ASCII white space and no-break spaces at either end.
 std::string_view trim(std::string_view text);
@@ -32,14 +35,29 @@ std::string fold(std::string_view text);
 
 /// Equality but for the case of ASCII letters.
 bool equal_ignoring_case(std::string_view a, std::string_view b);
+bool begins_ignoring_case(std::string_view text, std::string_view start);
 
 /// The finite number that all of `text` spells, if it does.
 std::optional<double> parse_number(std::string_view text);
+/// The same for digits alone, if they fit.
+std::optional<std::uint64_t> parse_whole(std::string_view text, int base = 10);
+
+/// A piece of a user's text, made fit for a message: short, and with nothing that a terminal obeys.
+std::string excerpt(std::string_view text);
 
 /// Throws UsageError for a mistyped name, such as "unknown measure 'linn': did you mean lin?".
 /// It offers the nearest of `valid` or, if none is near and they are few, all.
 [[noreturn]] void throw_unknown(std::string_view kind, std::string_view name,
                                 std::span<const std::string_view> valid);
+
+/// The `name` of each entry.
+template <class Table>
+std::vector<std::string> names_in(const Table& table) {
+  std::vector<std::string> names;
+  names.reserve(std::size(table));
+  for (const auto& entry : table) names.emplace_back(entry.name);
+  return names;
+}
 
 /// The entry of `table` whose `name` member is `name`, in any case; else throw_unknown().
 template <class Table>

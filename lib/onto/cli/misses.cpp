@@ -13,17 +13,6 @@ namespace {
 
 constexpr std::size_t kExamplesOfEachKind = 5;
 
-// Short, and with nothing that a terminal would obey.
-std::string printable(std::string_view key) {
-  constexpr std::size_t kLongest = 80;
-  std::size_t size = std::min(key.size(), kLongest);
-  while (size < key.size() && (key[size] & 0xC0) == 0x80) ++size;
-  std::string text(key.substr(0, size));
-  std::replace_if(
-      text.begin(), text.end(), [](unsigned char c) { return c < ' '; }, '?');
-  return size < key.size() ? text + "..." : text;
-}
-
 }  // namespace
 
 void Misses::Kind::keep(Example example) {
@@ -48,7 +37,7 @@ void Misses::add(KeyPlace place, std::string_view file, std::string_view key,
   if (kind.examples.size() == kExamplesOfEachKind && kind.examples.back().place <= place) return;
   std::string text =
       place.line > 0 ? fmt::format("{}:{}: {}", file, place.line, problem) : std::string(problem);
-  if (!key.empty()) text += fmt::format(" '{}'", printable(key));
+  if (!key.empty()) text += fmt::format(" '{}'", excerpt(key));
   if (!hint.empty()) text += fmt::format(": {}", hint);
   kind.keep({place, std::string(key), std::move(text)});
 }

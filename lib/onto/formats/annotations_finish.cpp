@@ -3,6 +3,7 @@
 #include <map>
 #include <tuple>
 
+#include "onto/base/text.h"
 #include "onto/formats/annotations_builder.h"
 #include "onto/model/tables.h"
 

@@ -4,18 +4,9 @@
 
 #include "onto/base/error.h"
 #include "onto/base/log.h"
+#include "onto/base/text.h"
 
 namespace onto {
-
-std::string excerpt(std::string_view text) {
-  constexpr std::size_t kLongest = 100;
-  std::size_t size = std::min(text.size(), kLongest);
-  while (size > 0 && size < text.size() && (text[size] & 0xC0) == 0x80) --size;  // Whole letters.
-  std::string shown(text.substr(0, size));
-  std::replace_if(
-      shown.begin(), shown.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
-  return size < text.size() ? shown + "..." : shown;
-}
 
 std::uint32_t Losses::add_file(std::string name) {
   files_.push_back(std::move(name));

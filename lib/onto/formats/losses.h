@@ -47,7 +47,4 @@ class Losses {
   std::map<std::string, Tally, std::less<>> tallies_;
 };
 
-/// A piece of a user's file, made fit for a message: short, and without control characters.
-std::string excerpt(std::string_view text);
-
 }  // namespace onto

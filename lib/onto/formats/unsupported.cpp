@@ -6,14 +6,10 @@
 namespace onto {
 namespace {
 
-bool begins(std::string_view text, std::string_view start) {
-  return equal_ignoring_case(text.substr(0, start.size()), start);
-}
-
 bool is_html(std::string_view text) {
   const std::string_view tag = from_root_element(text);
-  return begins(text, "<!doctype html") || begins(tag, "<html") || begins(tag, "<head>") ||
-         begins(tag, "<body");
+  return begins_ignoring_case(text, "<!doctype html") || begins_ignoring_case(tag, "<html") ||
+         begins_ignoring_case(tag, "<head>") || begins_ignoring_case(tag, "<body");
 }
 
 bool is_other_owl_syntax(const Sample& sample) {

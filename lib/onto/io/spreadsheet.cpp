@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <charconv>
 #include <vector>
 
 #include "onto/base/text.h"
@@ -32,9 +31,7 @@ constexpr std::array<Month, 12> kMonths = {{{"january", "JAN"},
 
 // 0 unless `text` is a number of at most `digits` digits.
 unsigned small_number(std::string_view text, std::size_t digits) {
-  unsigned value = 0;
-  const char* const end = text.data() + text.size();
-  return text.size() <= digits && std::from_chars(text.data(), end, value).ptr == end ? value : 0;
+  return text.size() <= digits ? parse_whole(text).value_or(0) : 0;
 }
 
 const Month* find_month(std::string_view text) {

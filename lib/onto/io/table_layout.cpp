@@ -21,7 +21,6 @@ constexpr std::string_view kColumnWords =
     "parent phenotype probe protein query rank right score second seq sequence set source stable "
     "subject symbol target tax taxon term to transcript type uniprot value weight word";
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
 
 std::string letters_and_digits(std::string_view name) {

@@ -10,10 +10,6 @@
 namespace onto {
 namespace {
 
-bool begins(std::string_view text, std::string_view start) {
-  return equal_ignoring_case(text.substr(0, start.size()), start);
-}
-
 // Takes away the address of a resolver that is followed by a whole id.
 std::string_view without_resolver(std::string_view key) {
   constexpr std::array<std::string_view, 7> kResolvers{"http://purl.obolibrary.org/obo/",
@@ -24,7 +20,7 @@ std::string_view without_resolver(std::string_view key) {
                                                        "https://amigo.geneontology.org/amigo/term/",
                                                        "obo:"};
   for (const std::string_view resolver : kResolvers) {
-    if (begins(key, resolver)) return key.substr(resolver.size());
+    if (begins_ignoring_case(key, resolver)) return key.substr(resolver.size());
   }
   return key;
 }
@@ -86,8 +82,8 @@ std::vector<std::string> Redirects::respell(std::string_view key) const {
   const std::string_view bare = without_resolver(key);
   if (bare != key) ids.emplace_back(bare);
   for (const Spelling& spelling : spellings_) {
-    const std::string_view text = begins(key, spelling.written) ? key : bare;
-    if (!begins(text, spelling.written)) continue;
+    const std::string_view text = begins_ignoring_case(key, spelling.written) ? key : bare;
+    if (!begins_ignoring_case(text, spelling.written)) continue;
     ids.push_back(spelling.meant);
     ids.back() += text.substr(spelling.written.size());
   }

@@ -22,6 +22,18 @@ TEST(Text, ParsesOnlyWholeFiniteNumbers) {
   for (const char* bad : {"", "1x", "nan", "inf", "1,5"}) EXPECT_FALSE(parse_number(bad)) << bad;
 }
 
+TEST(Text, ParsesDigitsAloneIfTheyFit) {
+  EXPECT_EQ(parse_whole("18446744073709551615"), UINT64_MAX);
+  EXPECT_EQ(parse_whole("0a", 16), 10U);
+  for (const char* bad : {"", "-1", "+1", "1.0", "1 ", "18446744073709551616"})
+    EXPECT_FALSE(parse_whole(bad)) << bad;
+}
+
+TEST(Text, ExcerptsAreHarmlessAndEndWithAWholeLetter) {
+  EXPECT_EQ(excerpt("a\tb\x1B[0m\x7F"), "a b?[0m?");
+  EXPECT_EQ(excerpt(std::string(99, 'x') + "\u00E9"), std::string(99, 'x') + "...");
+}
+
 TEST(Text, OffersTheNearestName) {
   try {
     throw_unknown("measure", "resnick", std::array<std::string_view, 2>{"lin", "resnik"});

@@ -19,13 +19,6 @@ constexpr std::array kModules{Module{"prune", &PivotOptions::prune},
                               Module{"hash", &PivotOptions::hash},
                               Module{"reverse", &PivotOptions::reverse}, Module{"none", nullptr}};
 
-template <class Table>
-Names names_in(const Table& table) {
-  Names names;
-  for (const auto& entry : table) names.emplace_back(entry.name);
-  return names;
-}
-
 void refuse(const CommandLine& line, const Names& names, std::string_view why) {
   for (const std::string& name : names) {
     if (line.given(name)) throw UsageError("{} {}", name, why);

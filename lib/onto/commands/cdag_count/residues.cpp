@@ -1,6 +1,6 @@
 #include <algorithm>
-#include <charconv>
 
+#include "onto/base/text.h"
 #include "onto/cli/table.h"
 #include "onto/commands/cdag_count/calls.h"
 #include "onto/commands/cdag_count/logarithms.h"
@@ -15,14 +15,9 @@ namespace {
 const std::vector<std::string> kColumns{"prime", "residue", "primes"};
 
 std::uint64_t whole_number(const TableReader& table, std::size_t column) {
-  const std::string_view text = table[column];
-  std::uint64_t value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size()) {
-    throw Error("{}: {} '{}': expected a whole number, as --shard prints", table.where(),
-                kColumns[column], text);
-  }
-  return value;
+  if (const auto value = parse_whole(table[column])) return *value;
+  throw Error("{}: {} '{}': expected a whole number, as --shard prints", table.where(),
+              kColumns[column], table[column]);
 }
 
 void read_residues(const std::string& path, CountShard& whole) {

@@ -39,12 +39,7 @@ std::string traits_key(const Options& options, TraitScheme scheme) {
 
 }  // namespace
 
-std::vector<std::string> method_names() {
-  std::vector<std::string> names;
-  names.reserve(kMethods.size());
-  for (const Method& method : kMethods) names.emplace_back(method.name);
-  return names;
-}
+std::vector<std::string> method_names() { return names_in(kMethods); }
 
 GeneSearch::GeneSearch(const Options& options)
     : options_(options), data_(open_index(options.db)), lists_(annotations(), options) {

@@ -36,13 +36,4 @@ class Model {
   std::unique_ptr<Context> context_;
 };
 
-/// The names in a table, for completions and choices.
-template <class Table>
-std::vector<std::string> names_in(const Table& table) {
-  std::vector<std::string> names;
-  names.reserve(std::size(table));
-  for (const auto& entry : table) names.emplace_back(entry.name);
-  return names;
-}
-
 }  // namespace onto::semsim

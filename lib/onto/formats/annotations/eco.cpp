@@ -96,11 +96,8 @@ std::vector<std::string_view> codes_by_number() {
 
 std::string_view evidence_code_of(std::string_view eco_id) {
   static const std::vector<std::string_view> codes = codes_by_number();
-  const char* const end = eco_id.data() + eco_id.size();
-  std::size_t number = 0;
-  const bool is_number =
-      std::from_chars(eco_id.data() + (eco_id.find(':') + 1), end, number).ptr == end;
-  return is_number && number < codes.size() ? codes[number] : "";
+  const auto number = parse_whole(eco_id.substr(eco_id.find(':') + 1));
+  return number && *number < codes.size() ? codes[*number] : "";
 }
 
 }  // namespace onto

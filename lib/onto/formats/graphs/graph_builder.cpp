@@ -1,5 +1,7 @@
 #include "onto/formats/graphs/graph_builder.h"
 
+#include "onto/base/text.h"
+
 namespace onto {
 
 void GraphBuilder::restore(const Dataset& existing) {

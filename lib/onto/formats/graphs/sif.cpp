@@ -38,7 +38,7 @@ Dialect dialect_of(std::string_view start) {
 }
 
 // The fields of a line, without the empty ones that a spreadsheet pads it with.
-std::span<const std::string_view> names_in(std::string_view line, FieldSplitter& splitter) {
+std::span<const std::string_view> filled_fields(std::string_view line, FieldSplitter& splitter) {
   std::span<const std::string_view> names = splitter.split(line);
   while (!names.empty() && names.back().empty()) names = names.first(names.size() - 1);
   return names;
@@ -53,7 +53,7 @@ bool is_sif(const Sample& sample) {
   std::size_t edges = 0;
   std::size_t usual = 0;
   for (const std::string_view line : sample.rows("#")) {
-    const auto names = names_in(line, splitter);
+    const auto names = filled_fields(line, splitter);
     edges += names.size() > 1;
     usual += names.size() > 2 && is_usual_relation(names[1]);
   }
@@ -71,7 +71,7 @@ void read_sif(InputFile& file, Builder& builder) {
     return handle;
   };
   for (std::string_view line; file.text.next_line(line);) {
-    const auto names = names_in(line, splitter);
+    const auto names = filled_fields(line, splitter);
     if (names.empty() || line.starts_with('#')) continue;
     if (names.size() == 2) {
       throw Error("{}: short row: '{}' has a relation but no target", file.text.where(),

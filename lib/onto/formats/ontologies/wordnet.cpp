@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <optional>
 
 #include "onto/base/text.h"
@@ -35,12 +34,8 @@ std::string synset_id(std::string_view offset, std::string_view letter) {
 }
 
 std::optional<unsigned> take_count(std::string_view& line, int base) {
-  const std::string_view word = take_word(line);
-  unsigned count = 0;
-  const auto result = std::from_chars(word.data(), word.data() + word.size(), count, base);
-  const bool fits =
-      result.ec == std::errc() && result.ptr == word.data() + word.size() && count <= line.size();
-  return fits ? std::optional(count) : std::nullopt;
+  const auto count = parse_whole(take_word(line), base);
+  return count && *count <= line.size() ? std::optional<unsigned>(*count) : std::nullopt;
 }
 
 std::string lemma(std::string_view word) {
