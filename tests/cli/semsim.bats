@@ -84,6 +84,14 @@ on() {
   [[ $(od -An -j 128 -f m.npy | xargs) == '2 1.5 2 1.5 3 3 2 3 5' ]]
 }
 
+@test "--npy: a file that is replaced keeps its permissions" {
+  umask 022
+  install -m 600 /dev/null private.npy
+  for file in private.npy new.npy; do semsim --genes -n one --all --quiet --npy "$file"; done
+  cmp private.npy new.npy
+  [[ $(stat -c %a private.npy new.npy | xargs) == '600 644' ]]
+}
+
 @test "--top: the best first, ties by id, the least for a distance, never the query" {
   run -0 on 'T:d T:zz' semsim --top 3 -m rada --quiet
   expect_rows 'T:d|T:a|1' 'T:d|T:b|1' 'T:d|T:e|1' 'T:zz|NA|NA'

@@ -39,6 +39,12 @@ std::string without_links(const std::string& path) {
   return absent ? path : real.native();
 }
 
+// A private file stays private when it is replaced. Some file systems have no permissions to set.
+void copy_permissions(const std::string& from, int to) {
+  struct stat status {};
+  if (::stat(from.c_str(), &status) == 0) ::fchmod(to, status.st_mode & ACCESSPERMS);
+}
+
 }  // namespace
 
 Output::Output(const std::string& path) : name_(path == "-" ? "standard output" : path) {
@@ -49,6 +55,7 @@ Output::Output(const std::string& path) : name_(path == "-" ? "standard output" 
     target_ = without_links(path);
     draft_ = fmt::format("{}.{}.part", target_, ::getpid());
     descriptor_ = ::open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (descriptor_ >= 0) copy_permissions(target_, descriptor_);
   } else {
     descriptor_ = ::open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
   }
