@@ -53,6 +53,13 @@ ids() { "$@" | cut -f 1 | paste -sd ' '; }
   [[ $output == *"prior.tsv:2: bad weight '-1'"* ]]
 }
 
+@test "an ambiguous name lists five candidates and counts the rest" {
+  for id in 6 7 8 9 10 11; do rows "$id|protein|P1|"; done >>nodes.tsv
+  rows '5|3' 'P1|1' >prior.tsv
+  run -0 rank --prior prior.tsv
+  [[ $output == *'ambiguous node'*'candidates: 1, 10, 11, 6, 7 and 2 more'* ]]
+}
+
 @test "types and relations can be left out, and components counted" {
   run -0 --separate-stderr rank --without family --components
   expect_rows '1|protein|0.25|P1|1|2' '2|protein|0.25|P2|1|2' '4|protein|0.25|P4|2|2' '5|paper|0.25|NA|2|2'

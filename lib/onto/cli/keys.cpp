@@ -1,6 +1,5 @@
 #include "onto/cli/keys.h"
 
-#include <algorithm>
 #include <unordered_set>
 
 #include "onto/base/error.h"
@@ -9,8 +8,6 @@
 
 namespace onto {
 namespace {
-
-constexpr std::size_t kMostCandidates = 5;
 
 std::vector<std::uint32_t> without_repeats(std::vector<std::uint32_t> ids) {
   std::unordered_set<std::uint32_t> seen;
@@ -106,16 +103,11 @@ void KeyResolver::explain_miss(Batch& batch, std::size_t i, std::string_view key
   if (hierarchy_ != nullptr && why.problem == "unknown" && is_gene(hierarchy_->data(), key)) {
     return batch.miss(i, key, "unknown term", "it is a gene, as for semsim --genes");
   }
-  std::string hint;
-  for (std::size_t k = 0; k < std::min(why.candidates.size(), kMostCandidates); ++k) {
-    const std::uint32_t id = why.candidates[k];
+  const std::string hint = candidates_hint(why.candidates, [this](std::uint32_t id) {
     const auto name = ontology_ != nullptr ? ontology_->name(id) : annotations_->symbol(id);
-    hint += fmt::format("{}{}", k == 0 ? "candidates: " : ", ", dictionary()[id]);
-    if (!name.empty()) hint += fmt::format(" ({})", name);
-  }
-  if (why.candidates.size() > kMostCandidates) {
-    hint += fmt::format(" and {} more", why.candidates.size() - kMostCandidates);
-  }
+    return name.empty() ? std::string(dictionary()[id])
+                        : fmt::format("{} ({})", dictionary()[id], name);
+  });
   batch.miss(i, key, why.problem + (ontology_ != nullptr ? " term" : " gene"), hint);
 }
 

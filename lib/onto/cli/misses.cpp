@@ -12,8 +12,20 @@ namespace onto {
 namespace {
 
 constexpr std::size_t kExamplesOfEachKind = 5;
+constexpr std::size_t kMostCandidates = 5;
 
 }  // namespace
+
+std::string candidates_hint(std::span<const std::uint32_t> candidates,
+                            const std::function<std::string(std::uint32_t)>& describe) {
+  const std::size_t shown = std::min(candidates.size(), kMostCandidates);
+  std::string hint;
+  for (const std::uint32_t id : candidates.first(shown)) {
+    hint.append(hint.empty() ? "candidates: " : ", ").append(describe(id));
+  }
+  if (shown < candidates.size()) hint += fmt::format(" and {} more", candidates.size() - shown);
+  return hint;
+}
 
 void Misses::Kind::keep(Example example) {
   const auto same = std::find_if(examples.begin(), examples.end(),

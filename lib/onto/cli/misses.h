@@ -1,6 +1,8 @@
 #pragma once
 #include <cstdint>
+#include <functional>
 #include <map>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,6 +15,10 @@ struct KeyPlace {
   std::uint64_t line = 0;  ///< 0 for a key in an option.
   auto operator<=>(const KeyPlace&) const = default;
 };
+
+/// The hint "candidates: A, B and 3 more", or nothing if there are none.
+std::string candidates_hint(std::span<const std::uint32_t> candidates,
+                            const std::function<std::string(std::uint32_t)>& describe);
 
 /// The count of the keys that stood for nothing, and the first few of each kind.
 class Misses {

@@ -59,17 +59,14 @@ std::uint32_t GraphSource::find_type(const std::string& name) const {
 }
 
 Vertex GraphSource::resolve(Batch& batch, std::size_t i) const {
-  constexpr std::size_t kMostCandidates = 5;
   const std::string_view key = batch.keys(0)[i];
   const Resolution found = graph_->resolve(key);
   if (found) {
     batch.hit();
     return found.id;
   }
-  std::string hint;
-  for (std::size_t k = 0; k < std::min(kMostCandidates, found.candidates.size()); ++k) {
-    hint.append(k == 0 ? "candidates: " : ", ").append(graph_->id(found.candidates[k]));
-  }
+  const std::string hint =
+      candidates_hint(found.candidates, [this](Vertex v) { return std::string(graph_->id(v)); });
   batch.miss(i, key, found.problem + " node", hint);
   return kNone;
 }
