@@ -10,6 +10,7 @@
 #include <numeric>
 
 #include "onto/base/error.h"
+#include "onto/base/listing.h"
 
 namespace onto {
 namespace {
@@ -159,9 +160,7 @@ void throw_unknown(std::string_view kind, std::string_view name,
     throw UsageError("{}: did you mean {}?", what, join(near, " or "));
   }
   if (valid.empty()) throw UsageError("{}: there is none to choose from", what);
-  if (valid.size() <= kFew) throw UsageError("{}: choose from {}", what, join(valid, ", "));
-  throw UsageError("{}: choose from {} and {} more", what, join(valid.first(kFew), ", "),
-                   valid.size() - kFew);
+  throw UsageError("{}: choose from {}", what, list_first(valid, kFew));
 }
 
 }  // namespace onto

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "onto/base/error.h"
+#include "onto/base/listing.h"
 #include "onto/base/log.h"
 #include "onto/base/text.h"
 
@@ -18,13 +19,8 @@ constexpr std::size_t kMostCandidates = 5;
 
 std::string candidates_hint(std::span<const std::uint32_t> candidates,
                             const std::function<std::string(std::uint32_t)>& describe) {
-  const std::size_t shown = std::min(candidates.size(), kMostCandidates);
-  std::string hint;
-  for (const std::uint32_t id : candidates.first(shown)) {
-    hint.append(hint.empty() ? "candidates: " : ", ").append(describe(id));
-  }
-  if (shown < candidates.size()) hint += fmt::format(" and {} more", candidates.size() - shown);
-  return hint;
+  return candidates.empty() ? ""
+                            : "candidates: " + list_first(candidates, kMostCandidates, describe);
 }
 
 void Misses::Kind::keep(Example example) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "onto/base/listing.h"
 #include "onto/base/sorted.h"
 #include "onto/graph/condense.h"
 
@@ -111,12 +112,9 @@ class Layout {
     constexpr std::size_t kMostTerms = 20;
     if (++cycle_count_ == kMostCycles + 1) warnings_.add("there are more cycles, treated alike");
     if (cycle_count_ > kMostCycles) return;
-    std::string names;
-    for (const Term t : terms.first(std::min(terms.size(), kMostTerms))) {
-      names += fmt::format("{}{}", names.empty() ? "" : ", ", ontology_.id(t));
-    }
-    if (terms.size() > kMostTerms) names += fmt::format(" and {} more", terms.size() - kMostTerms);
-    warnings_.add(fmt::format("a cycle is treated as one node: {}", names));
+    const auto id = [this](Term t) { return ontology_.id(t); };
+    warnings_.add(
+        fmt::format("a cycle is treated as one node: {}", list_first(terms, kMostTerms, id)));
   }
 
   Rows<Node> sense_nodes() const {
