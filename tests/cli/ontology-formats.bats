@@ -99,6 +99,14 @@ edges_of() {
   done
 }
 
+@test "what follows a tag of megabytes is read" {
+  record='<DescriptorRecord><DescriptorUI>D1</DescriptorUI><DescriptorName><String>Last</String></DescriptorName></DescriptorRecord>'
+  obo-index --quiet <(printf '<DescriptorRecordSet a="' && head -c 5000000 /dev/zero | tr '\0' x &&
+    printf '">%s</DescriptorRecordSet>' "$record")
+  run -0 obo-index --lookup <<<Last
+  [[ $output == *D1$'\t'Last* ]]
+}
+
 @test "the NCBI taxonomy loads" {
   require_path /usr/share/EMBOSS/data/TAXONOMY/nodes.dmp
   [[ -z ${ONTO_SANITIZE:-} ]] || skip "too slow under a sanitizer"

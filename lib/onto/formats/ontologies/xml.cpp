@@ -25,13 +25,21 @@ class XmlParser {
   }
 
   void run() {
+    // Before 2.6, expat reads an unfinished tag anew at each feed, so the feeds grow with the tag.
+    std::string held;
+    std::size_t unparsed = 0;
     std::string_view chunk = skip_blank_start();
     for (std::int64_t fed = 0; !chunk.empty(); chunk = file_.text.next_chunk()) {
+      if (!held.empty() || chunk.size() < unparsed) chunk = held.append(chunk);
+      if (chunk.size() < unparsed && unparsed + chunk.size() <= kMostTokenBytes) continue;
       feed(chunk);
       fed += static_cast<std::int64_t>(chunk.size());
+      held.clear();
       parsed_ = std::max<std::int64_t>(parsed_, XML_GetCurrentByteIndex(parser_.get()));
-      if (fed - parsed_ > std::int64_t{kMostTokenBytes}) refuse_size();
+      unparsed = fed - parsed_;
+      if (unparsed > kMostTokenBytes) refuse_size();
     }
+    if (!held.empty()) feed(held);
     feed({});
   }
 
