@@ -7,14 +7,15 @@ namespace {
 
 using WriteTerm = void(const Reasoning&, Reasoner&, Term, RowWriter&);
 
-void write_table(const Reasoning& reasoning, Reasoner& reasoner, Term term, RowWriter& out) {
+[[gnu::flatten]] void write_table(const Reasoning& reasoning, Reasoner& reasoner, Term term,
+                                  RowWriter& out) {
   const Dictionary& ids = reasoning.ontology().ids();
   const std::string_view subject = ids[term];
-  for (const Fact& fact : reasoner.facts(term)) {
+  const std::span<const Fact> facts = reasoner.facts(term);
+  for (const Fact& fact : facts) __builtin_prefetch(ids[fact.term].data());
+  for (const Fact& fact : facts) {
     if (!reasoning.shows(term, fact)) continue;
-    out.verbatim(subject, reasoning.relation_name(fact), ids[fact.term],
-                 Reasoning::provenance(fact));
-    reasoning.write_length(fact, out);
+    reasoning.write_link(subject, fact, ids[fact.term], out);
     reasoning.write_names({term, fact.term}, out);
     out.end_row();
   }

@@ -71,6 +71,20 @@ Reasoning::Reasoning(const Options& options, Direction direction)
   }
 }
 
+std::vector<std::string> Reasoning::write_short_ends() const {
+  std::vector<std::string> ends(std::size_t{2} * kShort * kShort);
+  RowWriter out;
+  for (std::uint32_t i = 0; i < ends.size(); ++i) {
+    Fact fact{.flags = i % 2 * Link::kAsserted};
+    fact.length.distance = i / 2 / kShort;
+    fact.length.relation_distance = i / 2 % kShort;
+    out.clear();
+    write_length(fact, out.verbatim(provenance(fact)));
+    ends[number_of_end(fact)] = out.bytes();
+  }
+  return ends;
+}
+
 bool Reasoning::is_subject(Term term) const {
   const TermState state = ontology().state(term);
   return state != TermState::kObsolete && state != TermState::kPosition && is_in_namespace(term);

@@ -46,4 +46,10 @@ LinkGraph::LinkGraph(const Ontology& ontology, const Axioms& axioms, Direction d
       rules_(axioms, stated_relations(arcs_, axioms), direction),
       ranks_(ranks_of(axioms.names)) {}
 
+Rows<Term> LinkGraph::list_ends() const {
+  std::vector<Term> ends(arcs_.items().size() + kSpareEnds);
+  std::ranges::transform(arcs_.items(), ends.begin(), &Arc::to);
+  return {arcs_.starts(), std::move(ends)};
+}
+
 }  // namespace onto::closure

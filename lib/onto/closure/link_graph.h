@@ -2,6 +2,7 @@
 #include <span>
 #include <vector>
 
+#include "onto/base/lazy.h"
 #include "onto/closure/rule_table.h"
 
 namespace onto::closure {
@@ -23,13 +24,22 @@ class LinkGraph {
   const Axioms& axioms() const { return axioms_; }
   const RuleTable& rules() const { return rules_; }
   std::span<const Arc> arcs(Term from) const { return arcs_[from]; }
+  /// Where the arcs lead. After the last row come kSpareEnds more terms, so that so many can be
+  /// read from any row.
+  const Rows<Term>& ends() const {
+    return ends_.get([this] { return list_ends(); });
+  }
+  static constexpr std::size_t kSpareEnds = 4;
   /// The place of a relation's name in byte order.
   std::uint32_t rank(RelationId relation) const { return ranks_[relation]; }
 
  private:
+  Rows<Term> list_ends() const;
+
   const Ontology& ontology_;
   const Axioms& axioms_;
   Rows<Arc> arcs_;
+  Lazy<Rows<Term>> ends_;
   RuleTable rules_;
   std::vector<std::uint32_t> ranks_;
 };

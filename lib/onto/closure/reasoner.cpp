@@ -2,28 +2,8 @@
 
 #include <algorithm>
 #include <tuple>
-#include <utility>
 
 namespace onto::closure {
-namespace {
-
-// Gives the distinct terms to the facts, in order. A few are placed by counting the smaller ones,
-// which takes no branch that depends on them.
-void sort_into(std::span<Term> terms, std::span<Fact> facts) {
-  constexpr std::size_t kFew = 12;
-  if (terms.size() > kFew) {
-    std::sort(terms.begin(), terms.end());
-    for (std::size_t i = 0; i < terms.size(); ++i) facts[i].term = terms[i];
-    return;
-  }
-  for (const Term term : terms) {
-    std::size_t smaller = 0;
-    for (const Term other : terms) smaller += other < term ? 1 : 0;
-    facts[smaller].term = term;
-  }
-}
-
-}  // namespace
 
 void append_senses(const Ontology& ontology, Term term, std::vector<Term>& terms) {
   terms.push_back(term);
@@ -41,39 +21,26 @@ std::span<const Term> Reasoner::start_of(Term term) {
 
 std::span<const Fact> Reasoner::facts(Term term) {
   const bool is_plain = graph_.axioms().names.size() == 1 && !graph_.ontology().has_senses();
-  is_plain ? walk(term) : derive(term);
+  if (is_plain) return walk(term);
+  derive(term);
   return facts_;
 }
 
 // Where all links are is_a, as in the blind closure, the facts are the terms that can be reached.
-void Reasoner::walk(Term term) {
-  if (is_queued_.size() == 0) is_queued_ = Buffer<std::uint8_t>(graph_.ontology().size());
-  std::uint8_t* const is_queued = is_queued_.data();
-  facts_.assign(1, {term, kIsA, {0, 0}, 0});
-  is_queued[term] = 1;
-  for (std::uint32_t distance = 1, first = 0; first < facts_.size() && distance <= max_distance_;
-       ++distance) {
-    std::size_t count = 0;
-    for (; first < facts_.size(); ++first) {
-      const std::span<const Arc> arcs = graph_.arcs(facts_[first].term);
-      if (queue_.size() < count + arcs.size()) queue_.resize(2 * (count + arcs.size()));
-      Term* const queue = queue_.data();
-      for (const Arc& arc : arcs) {  // Whether a term is new is too hard to predict for a branch.
-        queue[count] = arc.to;
-        count += 1 - std::exchange(is_queued[arc.to], 1);
-      }
-    }
-    facts_.resize(first + count, {kNone, kIsA, {distance, distance}, 0});
-    const std::span<Fact> level = std::span(facts_).subspan(first);
-    sort_into(std::span(queue_).first(count), level);
-    if (distance > 1) continue;
-    for (const Arc& arc : graph_.arcs(term)) {
-      if (arc.to != term) {
-        std::ranges::lower_bound(level, arc.to, {}, &Fact::term)->flags |= arc.link->flags;
-      }
-    }
+std::span<const Fact> Reasoner::walk(Term term) {
+  if (!reach_) reach_.emplace(graph_, max_distance_);
+  const std::span<const Reach::Step> steps = reach_->from(term);
+  if (facts_.size() < steps.size()) facts_.resize(steps.size());
+  std::ranges::transform(steps, facts_.begin(), [](Reach::Step step) {
+    const std::uint32_t distance = Reach::distance_of(step);
+    return Fact{Reach::term_of(step), kIsA, {distance, distance}, 0};
+  });
+  for (const Arc& arc : graph_.arcs(term)) {
+    if (arc.to == term) continue;
+    const auto stated = std::ranges::lower_bound(steps, Reach::Step{1} << 32 | arc.to);
+    facts_[stated - steps.begin()].flags |= arc.link->flags;
   }
-  for (const Fact& fact : facts_) is_queued[fact.term] = 0;
+  return {facts_.data(), steps.size()};
 }
 
 void Reasoner::derive(Term term) {

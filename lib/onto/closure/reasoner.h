@@ -4,9 +4,11 @@
 // RuleTable.
 #pragma once
 #include <functional>
+#include <optional>
 #include <span>
 #include <vector>
 
+#include "onto/closure/reach.h"
 #include "onto/closure/search.h"
 
 namespace onto::closure {
@@ -58,7 +60,7 @@ class Reasoner {
  private:
   std::span<const Term> start_of(Term term);
   void derive(Term term);
-  void walk(Term term);
+  std::span<const Fact> walk(Term term);
   void merge_positions();
   std::uint32_t proof_of(const Fact& fact);
 
@@ -69,8 +71,7 @@ class Reasoner {
   std::vector<Term> start_;
   std::vector<Term> ends_;
   std::vector<Fact> facts_;
-  std::vector<Term> queue_;         // For walk().
-  Buffer<std::uint8_t> is_queued_;  // Zero between walks.
+  std::optional<Reach> reach_;
 };
 
 /// Appends the term and all that it stands for: its senses, and theirs.
