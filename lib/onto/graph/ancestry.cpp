@@ -4,6 +4,7 @@
 #include <iterator>
 #include <utility>
 
+#include "onto/base/parallel.h"
 #include "onto/graph/ancestor_count.h"
 
 namespace onto {
@@ -76,11 +77,31 @@ std::span<const Node> Walker::down(std::span<const Node> from) {
 
 Rows<Node> close_upward(const Dag& dag, const Rows<Node>& sets) {
   require_room_for_ancestors(dag, sets, kBytesPerAncestor, "the table of inherited annotations");
-  Walker walker(dag);
-  RowsBuilder<Node> closed;
-  for (std::size_t i = 0; i < sets.size(); ++i) closed.add_row(walker.up(sets[i]));
-  // Transposing twice sorts all rows in linear time.
-  return transpose(transpose(std::move(closed).finish(), dag.size()), sets.size());
+  // Each piece costs a pass over all nodes, so there are few.
+  const std::size_t grain = std::max<std::size_t>({1024, sets.size() / 16, dag.size() / 16});
+  std::vector<Rows<Node>> pieces((sets.size() + grain - 1) / grain);
+  parallel_for(sets.size(), grain, [&](std::size_t begin, std::size_t end) {
+    Walker walker(dag);
+    RowsBuilder<Node> closed;
+    for (std::size_t i = begin; i < end; ++i) closed.add_row(walker.up(sets[i]));
+    // Transposing twice sorts all rows in linear time.
+    pieces[begin / grain] =
+        transpose(transpose(std::move(closed).finish(), dag.size()), end - begin);
+  });
+  if (pieces.size() == 1) return pieces[0];
+  std::vector<std::uint32_t> starts{0};
+  for (const Rows<Node>& piece : pieces) {
+    for (std::size_t i = 0; i < piece.size(); ++i) {
+      starts.push_back(row_offset(starts.back() + piece[i].size()));
+    }
+  }
+  std::vector<Node> nodes;
+  nodes.reserve(starts.back());
+  for (Rows<Node>& piece : pieces) {
+    nodes.insert(nodes.end(), piece.items().begin(), piece.items().end());
+    piece = {};
+  }
+  return {std::move(starts), std::move(nodes)};
 }
 
 }  // namespace onto

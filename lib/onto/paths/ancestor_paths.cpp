@@ -1,9 +1,10 @@
 #include <iterator>
+#include <optional>
 
 #include "onto/base/derived_versions.h"
 #include "onto/base/parallel.h"
 #include "onto/graph/ancestor_count.h"
-#include "onto/paths/labels.h"
+#include "onto/paths/hub_lanes.h"
 #include "onto/paths/paths.h"
 
 namespace onto::paths {
@@ -108,17 +109,25 @@ class AncestorPaths final : public Paths {
       Length best = kUnreachable<Length>;
       Length nearest_a = kUnreachable<Length>;
       Length nearest_b = kUnreachable<Length>;
-      unsigned common = 0;
-      table_.join(labels_, a, b, [&](Length x, Length y) {
-        const bool is_common = x < kUnreachable<Length>;
-        best = std::min(best, x + y);
-        nearest_a = std::min(nearest_a, x);
-        nearest_b = std::min(nearest_b, is_common ? y : x);
-        common += is_common;
+      Length common = 0;
+      table_.join(labels_, a, b,
+                  [&](Length x, Length y) { meet(x, y, best, nearest_a, nearest_b, common); });
+      return settle(a, b, best, nearest_a + nearest_b, common);
+    }
+
+    bool lengths_to(Node a, std::span<const Node> ends, double* out) override {
+      if (!lanes_) lanes_.emplace(labels_);
+      auto best = HubLanes<Length>::unreachable();
+      auto nearest_a = best;
+      auto nearest_b = best;
+      decltype(best) common{};
+      lanes_->join(a, ends, [&](std::size_t i, Length x, Length y) {
+        meet(y, x, best[i], nearest_b[i], nearest_a[i], common[i]);
       });
-      if (common < 3 || best <= nearest_a + kDetour + nearest_b) return as_number(best);
-      search(a, b);
-      return as_number(subgraph_.distance(a));
+      for (std::size_t i = 0; i < ends.size(); ++i) {
+        out[i] = settle(a, ends[i], best[i], nearest_a[i] + nearest_b[i], common[i]);
+      }
+      return true;
     }
 
     std::vector<Node> path(Node a, Node b) override {
@@ -130,6 +139,24 @@ class AncestorPaths final : public Paths {
     void prefetch(Node v) const override { labels_.prefetch(v); }
 
    private:
+    // Takes in an ancestor of one term at the length `y`. It is at `x` from the other, if common.
+    static void meet(Length x, Length y, Length& best, Length& nearest_x, Length& nearest_y,
+                     Length& common) {
+      const auto least = [](Length p, Length q) { return q < p ? q : p; };
+      const bool is_common = x < kUnreachable<Length>;
+      best = least(best, x + y);
+      nearest_x = least(nearest_x, x);
+      nearest_y = least(nearest_y, is_common ? y : x);
+      common += is_common ? 1 : 0;
+    }
+
+    // `nearest` adds up the lengths from each term to the nearest common ancestor.
+    double settle(Node a, Node b, Length best, Length nearest, Length common) {
+      if (common < 3 || best <= nearest + kDetour) return as_number(best);
+      search(a, b);
+      return as_number(subgraph_.distance(a));
+    }
+
     void search(Node a, Node b) {
       const auto of_a = labels_.hubs[a];
       const auto of_b = labels_.hubs[b];
@@ -141,6 +168,7 @@ class AncestorPaths final : public Paths {
 
     const Labels<Length>& labels_;
     HubTable<Length> table_;
+    std::optional<HubLanes<Length>> lanes_;
     Subgraph<Length> subgraph_;
     std::vector<Node> nodes_;
   };

@@ -24,7 +24,9 @@ TEST(Ancestry, AgreesWithPlainSearch) {
   std::mt19937 random(1);
   const Dag dag = test::random_dag(random, 80, 3, 2);
   const auto sets = ancestor_sets(dag);
-  const auto closed = close_upward(dag, sets);
+  RowsBuilder<Node> single;  // Enough rows for several pieces.
+  for (Node row = 0; row < 30 * dag.size(); ++row) single.add_row(std::vector{row % dag.size()});
+  const auto closed = close_upward(dag, std::move(single).finish());
   Walker walker(dag);
   for (Node v = 0; v < dag.size(); ++v) {
     std::vector<Node> expected;
@@ -34,7 +36,8 @@ TEST(Ancestry, AgreesWithPlainSearch) {
       EXPECT_EQ(walker.reached(u), test::reaches(dag, u, v));
     }
     EXPECT_EQ(listed(sets[v]), expected);
-    EXPECT_EQ(listed(closed[v]), expected);
+    for (Node row = v; row < 30 * dag.size(); row += dag.size())
+      EXPECT_EQ(listed(closed[row]), expected);
   }
 }
 

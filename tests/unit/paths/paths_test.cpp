@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <map>
+#include <numeric>
 
 #include "onto/graph/ancestry.h"
 #include "support/random_dag.h"
@@ -53,8 +54,14 @@ class PathsTest : public testing::TestWithParam<bool> {
 
   void expect_right(const Paths& paths, bool among_ancestors) const {
     const auto probe = paths.probe();
+    std::vector<Node> all(dag_.size());
+    std::iota(all.begin(), all.end(), 0);
+    std::vector<double> row(all.size());
     for (Node a = 0; a < dag_.size(); ++a) {
+      const bool has_row = probe->lengths_to(a, all, row.data());
+      ASSERT_TRUE(has_row || !among_ancestors);
       for (Node b = a % 2; b < dag_.size(); b += 2) {
+        ASSERT_TRUE(!has_row || row[b] == probe->length(a, b)) << a << " " << b;
         const double expected = plain_length(a, b, among_ancestors);
         const std::vector<Node> way = probe->path(a, b);
         if (std::isinf(expected)) {
@@ -142,6 +149,9 @@ TEST(AncSpl, FindsAPathThatPassesBackAndForth) {
   const Cache cache;
   const auto paths = ancestor_paths({dag, {}, cache, ""}, ancestors);
   EXPECT_EQ(paths->probe()->length(a, b), 6);
+  double length = 0;
+  paths->probe()->lengths_to(a, {&b, 1}, &length);
+  EXPECT_EQ(length, 6);
   EXPECT_EQ(paths->probe()->path(a, b), (std::vector<Node>{a, 0, 3, 1, 4, 2, b}));
 }
 
