@@ -34,6 +34,21 @@ ids() { "$@" | cut -f 1 | paste -sd ' '; }
   [[ $(ids rank -q ubiquitin --type protein --strategy focused) == '1 2 4' ]]
 }
 
+@test "the reduced graph is stored once, and serves only the graph that it was made of" {
+  rows 'source|target|relation|weight' 'g1|p1|r|1' 'g2|p1|r|3' 'g1|p2|r|1' 'g2|p2|r|3' 'g2|p3|s|2' \
+    'g3|p3|s|1' 'g3|p4|s|5' >edges.tsv
+  obo-index --quiet edges.tsv
+  for choice in '' --unweighted '--min-weight 2' '--weight r=4' '--damping 0.5' ''; do
+    for model in pagerank centrality hubs katz; do
+      [[ $choice != --damping* || $model == pagerank ]] || continue
+      read -ra options <<<"--model $model $choice"
+      prominence --edges edges.tsv "${options[@]}" >expected
+      prominence "${options[@]}" | diff expected -
+    done
+  done
+  [[ $(find onto.db -name 'cached-*' | wc -l) == 2 ]]
+}
+
 @test "a query that matches nothing gives no rows and a note" {
   run -0 --separate-stderr rank -q nothing
   [[ -z $output && $stderr == *"no node matches 'nothing'"* ]]

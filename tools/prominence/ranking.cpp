@@ -23,7 +23,7 @@ constexpr std::size_t kTopOfDrawnHub = 5;  // Twenty hubs of this size still fit
 Ranking::Ranking(const Options& options)
     : options_(options),
       source_(options),
-      view_(source_.graph(), options.view),
+      view_(source_.graph(), options.view, {source_.cache(), source_.key()}),
       type_(source_.find_type(options.type)),
       printed_type_(find_printed_type()),
       towards_(source_.find_type(options.towards)) {
@@ -147,10 +147,9 @@ std::string Ranking::key(std::span<const double> prior) const {
   const bool is_extreme =
       weights.is_extreme() || std::isinf(std::accumulate(prior.begin(), prior.end(), 0.0)) ||
       (options_.method.model == Model::kKatz && weights.greatest > kHeavyForKatz);
-  const std::string_view bytes(reinterpret_cast<const char*>(prior.data()), prior.size_bytes());
-  return derived::kProminence.key(
-      fmt::format("of {} as {} towards {} by {} prior {:x}{}", source_.key(), view_.key(), towards_,
-                  options_.method.key(), hash_bytes(bytes), is_extreme ? " extreme weights" : ""));
+  return derived::kProminence.key(fmt::format(
+      "of {} as {} towards {} by {} prior {:x}{}", source_.key(), view_.key(), towards_,
+      options_.method.key(), hash_bytes(bytes_of(prior)), is_extreme ? " extreme weights" : ""));
 }
 
 }  // namespace onto::prominence::tool

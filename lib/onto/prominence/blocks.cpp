@@ -2,12 +2,11 @@
 
 #include <cmath>
 #include <memory>
-#include <numeric>
 
-#include "onto/prominence/bridges.h"
 #include "onto/prominence/components.h"
 #include "onto/prominence/convergence.h"
 #include "onto/prominence/katz.h"
+#include "onto/prominence/reduced_graph.h"
 
 namespace onto::prominence {
 namespace {
@@ -32,34 +31,45 @@ void normalise(Block& block) {
 
 }  // namespace
 
-Blocks::Blocks(const SparseMatrix& links, Connectivity connectivity, bool normalised)
+Blocks::Blocks(const SparseMatrix& links, Connectivity connectivity, bool normalised,
+               const MatrixCache& cache)
     : links_(links), connectivity_(connectivity), normalised_(normalised), place_(links.size()) {
-  const Components components(links);
-  std::vector<std::uint32_t> nodes(links.size());
-  std::iota(nodes.begin(), nodes.end(), 0);
-  sort_by_degree(links, nodes);
+  // The other matrices take so long to solve that storing them would gain little.
+  store_ = (connectivity == Connectivity::kLinks ? cache : MatrixCache()).get("blocks", [&] {
+    return arrange();
+  });
+  sides_ = {*store_, "sides"};
+  greatest_sums_ = store_->get<double>("greatest sums");
+  order_ = store_->get<std::uint32_t>("order");
+}
+
+MemoryStore Blocks::arrange() {
+  const Components components(links_);
   sides_ = group_rows<std::uint32_t>(2 * std::size_t{components.count()}, [&](const auto& put) {
-    for (const std::uint32_t v : nodes) {
+    for (std::uint32_t v = 0; v < links_.size(); ++v) {
       const std::size_t component = components.of_node[v];
-      const bool split = connectivity != Connectivity::kKatz && components.bipartite[component];
+      const bool split = connectivity_ != Connectivity::kKatz && components.bipartite[component];
       put(2 * component + (split ? components.side[v] : 0), v);
     }
   });
-  for (std::uint32_t row = 0; row < sides_.size(); ++row) {
-    std::uint32_t place = 0;
-    for (const std::uint32_t v : sides_[row]) place_[v] = place++;
+  std::vector<double> greatest(components.count());
+  for (std::uint32_t v = 0; v < links_.size(); ++v) {
+    double& own = greatest[components.of_node[v]];
+    own = std::max(own, links_.row_sum(v));
   }
-
-  greatest_sums_.resize(components.count());
-  for (std::uint32_t v = 0; v < links.size(); ++v) {
-    double& greatest = greatest_sums_[components.of_node[v]];
-    greatest = std::max(greatest, links.row_sum(v));
-  }
+  std::vector<std::uint32_t> order;
   for (std::uint32_t component = 0; component < components.count(); ++component) {
-    if (components.sizes[component] > 1) order_.push_back(component);
+    if (components.sizes[component] > 1) order.push_back(component);
   }
-  std::stable_sort(order_.begin(), order_.end(),
-                   [&](auto a, auto b) { return greatest_sums_[a] > greatest_sums_[b]; });
+  std::ranges::stable_sort(order, [&](auto a, auto b) { return greatest[a] > greatest[b]; });
+  order_ = std::move(order);
+
+  MemoryStore arrays;
+  sides_.save(arrays, "sides");
+  arrays.put("greatest sums", std::move(greatest));
+  arrays.put("order", order_);
+  if (size() > 0 && !side(0, 1).empty()) reduce(0).save(arrays);
+  return arrays;
 }
 
 double Blocks::bound(std::size_t i) const {
@@ -69,45 +79,54 @@ double Blocks::bound(std::size_t i) const {
   return connectivity_ == Connectivity::kTwoSteps ? sum * sum : sum;
 }
 
-Block Blocks::operator[](std::size_t i) const {
-  auto near = sides_[2 * std::size_t{order_[i]}];
-  auto far = sides_[2 * std::size_t{order_[i]} + 1];
-  Block block;
-  if (far.empty()) {
-    const SparseMatrix part = links_.select_whole(near, place_);
-    block.nodes.assign(near.begin(), near.end());
-    block.matrix =
-        connectivity_ == Connectivity::kKatz ? katz_operator(part, part) : product_with(part);
-  } else {
-    if (connectivity_ == Connectivity::kLinks && far.size() < near.size()) std::swap(near, far);
-    block = two_step_block(near, far);
-  }
+Block Blocks::operator[](std::size_t i) {
+  Block block = side(i, 1).empty() ? whole_block(i)
+                                   : two_step_block(i == 0 ? ReducedGraph(*store_) : reduce(i));
   if (normalised_) normalise(block);
   return block;
 }
 
-Block Blocks::two_step_block(std::span<const std::uint32_t> near,
-                             std::span<const std::uint32_t> far) const {
-  const SparseMatrix out = links_.select_whole(far, place_);
-  Block block{{near.begin(), near.end()}};
-  std::vector<double> sums;
+ReducedGraph Blocks::reduce(std::size_t i) {
+  auto near = side(i, 0);
+  auto far = side(i, 1);
+  if (connectivity_ == Connectivity::kLinks && far.size() < near.size()) std::swap(near, far);
+  return {links_, {near.begin(), near.end()}, {far.begin(), far.end()}, place_};
+}
+
+Block Blocks::whole_block(std::size_t i) {
+  std::vector<std::uint32_t> nodes(side(i, 0).begin(), side(i, 0).end());
+  sort_by_degree(links_, nodes);
+  for (std::uint32_t place = 0; place < nodes.size(); ++place) place_[nodes[place]] = place;
+  const SparseMatrix part = links_.select_whole(nodes, place_);
+  return {std::move(nodes),
+          connectivity_ == Connectivity::kKatz ? katz_operator(part, part) : product_with(part)};
+}
+
+Block Blocks::two_step_block(const ReducedGraph& graph) const {
+  Block block{graph.core};
   if (connectivity_ == Connectivity::kLinks) {
-    block.mirror.assign(far.begin(), far.end());
-    block.reflect = product_with(out);
-    if (normalised_) sums = row_sums(out);
+    block.mirror = graph.outer;
+    block.reflect = [graph](auto x, auto y) {
+      Buffer<double> of_rows(graph.rows.size());
+      multiply(graph.rows, x, of_rows);
+      for_each_index(y.size(), [y, from = of_rows.data(), row_of = graph.row_of.data()](auto i) {
+        y[i] = from[row_of[i]];
+      });
+    };
   }
-  // Two steps through a leaf end where they began, so leaves only add to the diagonal. They are
-  // most of a real graph, and come last, as the nodes are sorted by degree.
-  const auto is_bridge = [&](std::uint32_t v) { return links_.degree(v) > 1; };
-  const std::uint32_t bridges =
-      std::partition_point(far.begin(), far.end(), is_bridge) - far.begin();
-  std::vector<double> diagonal(near.size());
-  for (std::size_t leaf = bridges; leaf < far.size(); ++leaf) {
-    out.for_each(leaf, [&](std::uint32_t i, double w) { diagonal[i] += sums.empty() ? w * w : w; });
+  const bool divides = block.is_paired() && normalised_;
+  std::vector<double> factors(graph.bridge_count(), 1);
+  for (std::size_t row = 0; divides && row < factors.size(); ++row) {
+    factors[row] /= graph.rows.row_sum(row);
   }
-  std::vector<double> factors(bridges, 1);
-  for (std::size_t i = 0; i < bridges && !sums.empty(); ++i) factors[i] /= sums[i];
-  block.matrix = [two_steps = std::make_shared<Bridges>(out, std::move(factors), near.size()),
+  // Two steps through a leaf end where they began, so leaves only add to the diagonal.
+  std::vector<double> diagonal(graph.core.size());
+  for (std::size_t leaf = factors.size(); leaf < graph.rows.size(); ++leaf) {
+    graph.rows.for_each(leaf, [&](std::uint32_t i, double w) {
+      diagonal[i] += graph.twins[leaf] * (divides ? w : w * w);
+    });
+  }
+  block.matrix = [two_steps = std::make_shared<Bridges>(graph.bridges(factors)),
                   diagonal = std::move(diagonal)](auto x, auto y) {
     two_steps->multiply(x, y);
     for_each_index(y.size(), [=, d = diagonal.data()](auto i) { y[i] += d[i] * x[i]; });

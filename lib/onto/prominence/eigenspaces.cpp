@@ -36,7 +36,7 @@ double keep_leading(std::vector<BlockVector>& vectors, std::size_t count) {
 
 std::vector<BlockVector> leading_vectors(const SparseMatrix& links,
                                          const EigenspaceProblem& problem, const StepLimit& limit) {
-  const Blocks blocks(links, problem.connectivity, problem.normalised);
+  Blocks blocks(links, problem.connectivity, problem.normalised, problem.cache);
   // Each normalised block has the eigenvalue 1, so enough of them leave room for no other.
   const bool only_ones = problem.normalised && blocks.size() >= problem.count;
   std::vector<BlockVector> vectors;
@@ -71,18 +71,19 @@ class Projection {
   // The vectors are all those of one block.
   void add(std::span<const BlockVector> vectors) {
     const Block& block = *vectors[0].block;
-    std::vector<std::vector<double>> near;
-    std::vector<std::vector<double>> far;
+    std::vector<Buffer<double>> near;
+    std::vector<Buffer<double>> far;
     for (const BlockVector& each : vectors) {
       std::vector<double> divided = each.vector;
-      std::vector<double> multiplied = each.vector;
+      Buffer<double> multiplied(divided.size());
+      std::ranges::copy(divided, multiplied.begin());
       for (std::size_t i = 0; i < block.roots.size(); ++i) {
         divided[i] /= block.roots[i];
         multiplied[i] *= block.roots[i];
       }
       add_vector(block.nodes, std::move(multiplied), near);
       if (!block.is_paired()) continue;
-      std::vector<double> reflected(block.mirror.size());
+      Buffer<double> reflected(block.mirror.size());
       block.reflect(divided, reflected);
       add_vector(block.mirror, std::move(reflected), far);
     }
@@ -104,9 +105,9 @@ class Projection {
   }
 
  private:
-  void add_vector(std::span<const std::uint32_t> nodes, std::vector<double> x,
-                  std::vector<std::vector<double>>& basis) {
-    for (const std::vector<double>& unit : basis) remove_part(x, unit);
+  void add_vector(std::span<const std::uint32_t> nodes, Buffer<double> x,
+                  std::vector<Buffer<double>>& basis) {
+    for (const Buffer<double>& unit : basis) remove_part(x, unit);
     make_unit(x);
     for_each_index(x.size(), [nodes, squares = squares_.data(), e = x.data()](std::size_t i) {
       squares[nodes[i]] += e[i] * e[i];
@@ -119,7 +120,7 @@ class Projection {
     ++dimension_;
   }
 
-  std::vector<double> squares_;
+  Buffer<double> squares_;
   std::vector<double> ones_;  // The projection of (1, ..., 1), if that is to be taken out.
   std::size_t dimension_ = 0;
 };
@@ -148,8 +149,9 @@ void for_each_eigenspace(const SparseMatrix& links, const EigenspaceProblem& pro
   }
 }
 
-std::vector<double> stationary_vector(const SparseMatrix& links, Connectivity connectivity) {
-  const Blocks blocks(links, connectivity, true);
+std::vector<double> stationary_vector(const SparseMatrix& links, Connectivity connectivity,
+                                      const MatrixCache& cache) {
+  Blocks blocks(links, connectivity, true, cache);
   std::vector<double> x(links.size());
   for (std::size_t i = 0; i < blocks.size(); ++i) {
     const Block block = blocks[i];

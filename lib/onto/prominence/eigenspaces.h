@@ -29,6 +29,7 @@ struct EigenspaceProblem {
   std::size_t count = 1;
   /// Of the first space, take only the vectors whose entries sum to 0.
   bool zero_sum = false;
+  MatrixCache cache;
 };
 
 /// Visits, largest first, the spaces of the `count` eigenvalues of largest magnitude. The last
@@ -39,6 +40,7 @@ void for_each_eigenspace(const SparseMatrix& links, const EigenspaceProblem& pro
 
 /// The vector that the normalised matrix reaches from a uniform start: each component keeps its
 /// share, and spreads it as its row sums are spread.
-std::vector<double> stationary_vector(const SparseMatrix& links, Connectivity connectivity);
+std::vector<double> stationary_vector(const SparseMatrix& links, Connectivity connectivity,
+                                      const MatrixCache& cache = {});
 
 }  // namespace onto::prominence

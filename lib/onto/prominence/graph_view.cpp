@@ -22,9 +22,10 @@ struct GraphView::Arc {
   double claim;      // On a weight that is shared.
 };
 
-GraphView::GraphView(const TypedGraph& graph, const ViewChoice& choice)
+GraphView::GraphView(const TypedGraph& graph, const ViewChoice& choice, MatrixCache cache)
     : graph_(graph),
       choice_(choice),
+      cache_(std::move(cache)),
       left_out_(graph.types().size()),
       weights_(2 * graph.relations().size()),
       runs_back_(graph.relations().size()) {
@@ -93,8 +94,11 @@ const SparseMatrix& GraphView::neighbours() const {
 
 Network GraphView::network(std::uint32_t towards) const {
   const bool plain = direction() == Direction::kUndirected && choice_.weights.empty();
-  if (plain && graph_.weights().empty()) return {neighbours()};
-  if (plain && has_usual_edges() && !choice_.unweighted) return {graph_.neighbours()};
+  const bool has_no_weights = graph_.weights().empty();
+  if (plain && has_usual_edges() && (has_no_weights || !choice_.unweighted)) {
+    return {graph_.neighbours(), true, cache_};
+  }
+  if (plain && has_no_weights) return {neighbours()};
   const SparseMatrix links = incoming(direction(), towards);
   return {links, plain || links == links.transposed()};
 }

@@ -36,8 +36,9 @@ struct ViewChoice {
 /// The nodes and edges of a typed graph that count, and their directions and weights.
 class GraphView {
  public:
-  /// Throws UsageError for an unknown type or relation.
-  GraphView(const TypedGraph& graph, const ViewChoice& choice);
+  /// Throws UsageError for an unknown type or relation. `cache` is for TypedGraph::neighbours(). No
+  /// other matrix has one, or each choice of weights would add a copy of the graph to the index.
+  GraphView(const TypedGraph& graph, const ViewChoice& choice, MatrixCache cache = {});
 
   const TypedGraph& graph() const { return graph_; }
   Direction direction() const { return choice_.direction; }
@@ -68,6 +69,7 @@ class GraphView {
 
   const TypedGraph& graph_;
   ViewChoice choice_;
+  MatrixCache cache_;
   std::vector<bool> left_out_;
   std::vector<EdgeWeight> weights_;  // Forward and reverse, for each relation.
   std::vector<bool> runs_back_;      // Whether a relation was given a reverse weight.

@@ -101,6 +101,16 @@ std::vector<double> column_sums(const SparseMatrix& matrix) {
   return sums;
 }
 
+EqualRows find_twins(const SparseMatrix& links, std::span<const std::uint32_t> nodes) {
+  std::string row;
+  return {nodes.size(), [&](std::size_t i) -> std::string_view {
+            const std::uint32_t v = nodes[i];
+            if (links.weights().empty()) return bytes_of(links[v]);
+            const std::span weights(links.weights().data() + links.starts()[v], links.degree(v));
+            return row.assign(bytes_of(links[v])).append(bytes_of(weights));
+          }};
+}
+
 void sort_by_degree(const SparseMatrix& matrix, std::span<std::uint32_t> rows) {
   constexpr std::uint32_t kMost = 255;
   const auto sorted = group_rows<std::uint32_t>(kMost + 1, [&](const auto& put) {

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "onto/base/equal_rows.h"
 #include "onto/base/parallel.h"
 #include "onto/base/shard.h"
 #include "onto/base/vectors.h"
@@ -84,6 +85,10 @@ double make_unit(std::span<double> x);
 std::vector<double> row_sums(const SparseMatrix& matrix);
 /// The matrix must be square.
 std::vector<double> column_sums(const SparseMatrix& matrix);
+
+/// Groups the twins among some nodes. Twins have the same neighbours by the same weights, like all
+/// the papers that mention just one gene. They are most of a typical graph.
+EqualRows find_twins(const SparseMatrix& links, std::span<const std::uint32_t> nodes);
 
 /// Sorts rows by falling degree, as far as 255 and otherwise keeping their order. In a matrix so
 /// ordered the busiest columns share cache lines, and the length of a row is easy to predict.

@@ -5,9 +5,9 @@
 
 #include "onto/base/buffer.h"
 #include "onto/base/dictionary.h"
-#include "onto/prominence/bridges.h"
 #include "onto/prominence/components.h"
 #include "onto/prominence/kernels.h"
+#include "onto/prominence/reduced_graph.h"
 #include "onto/prominence/weight_range.h"
 
 namespace onto::prominence {
@@ -34,105 +34,103 @@ void finish(std::span<double> x) {
   for_each_index(x.size(), [=](std::size_t v) { x[v] = x[v] < kNoise ? 0 : x[v] / total; });
 }
 
+// The larger side of a bipartite component is outer. Elsewhere a node is outer if it comes before
+// all its neighbours by degree.
+MemoryStore reduce_graph(const SparseMatrix& links) {
+  const Components components(links);
+  std::vector<std::uint32_t> on_side_one(components.count());
+  for (std::uint32_t v = 0; v < links.size(); ++v) {
+    on_side_one[components.of_node[v]] += components.side[v];
+  }
+  const auto is_outer = [&](std::uint32_t v) {
+    if (const std::uint32_t own = components.of_node[v]; components.bipartite[own]) {
+      return (components.side[v] == 1) == (on_side_one[own] > components.sizes[own] / 2);
+    }
+    return std::ranges::none_of(links[v], [&](std::uint32_t u) {
+      return std::pair(links.degree(u), u) < std::pair(links.degree(v), v);
+    });
+  };
+  std::vector<std::uint32_t> core;
+  std::vector<std::uint32_t> outer;
+  outer.reserve(links.size());
+  for (std::uint32_t v = 0; v < links.size(); ++v) (is_outer(v) ? outer : core).push_back(v);
+
+  std::vector<std::uint32_t> place(links.size(), kNone);
+  const ReducedGraph graph(links, std::move(core), std::move(outer), place);
+  MemoryStore arrays;
+  graph.save(arrays);
+  const bool is_bipartite = std::ranges::count(components.bipartite, false) == 0;
+  (is_bipartite ? SparseMatrix() : links.select(graph.core, place)).save(arrays, "within core");
+  return arrays;
+}
+
 // With D the row sums of A, the scores are Dz, where (D - damping A) z = source: a symmetric,
-// positive definite system. The "outer" nodes, no two of which are neighbours, are eliminated
-// from it exactly. That leaves a much shorter system on the "core", which also takes fewer steps.
-// Outer nodes with one neighbour only change its diagonal, so the steps never visit them.
+// positive definite system. The outer nodes are eliminated from it exactly. That leaves a much
+// shorter system on the core, which also takes fewer steps. Outer nodes with one neighbour only
+// change its diagonal, so the steps never visit them.
 class ReducedSystem {
  public:
-  ReducedSystem(const SparseMatrix& links, double damping, const Source& source)
-      : links_(links), damping_(damping), source_(source) {
-    split_nodes();
-    set_coefficients();
+  ReducedSystem(const SparseMatrix& links, const ArrayStore& reduced, double damping,
+                const Source& source)
+      : graph_(reduced),
+        within_core_(reduced, "within core"),
+        damping_(damping),
+        source_(source),
+        core_(graph_.core.size()),
+        from_core_(within_core_.size()),
+        sums_(core_),
+        diagonal_(core_),
+        inverse_(core_),
+        residual_(core_) {
+    for (std::size_t i = 0; i < core_; ++i) sums_[i] = links.row_sum(graph_.core[i]);
+    std::vector<double> factors = row_sums(graph_.rows);
+    set_coefficients(factors);
+    for (double& factor : factors) factor = damping_ / factor;
+    bridges_.emplace(graph_.bridges(factors));
   }
 
   std::vector<double> solve(const StepLimit& limit) { return expand(solve_core(limit)); }
 
  private:
-  enum Role : std::uint8_t { kCore, kBridge, kLeaf };
-
-  // The larger side of a bipartite component is outer. Elsewhere a node is outer if it comes before
-  // all its neighbours by degree.
-  Buffer<Role> choose_roles(const Components& components) const {
-    std::vector<std::uint32_t> on_side_one(components.count());
-    for (std::uint32_t v = 0; v < links_.size(); ++v) {
-      on_side_one[components.of_node[v]] += components.side[v];
+  // The source of all the twins of each row.
+  std::vector<double> row_sources() const {
+    std::vector<double> sources(graph_.rows.size());
+    if (source_.prior.empty()) {
+      std::ranges::transform(graph_.twins, sources.begin(),
+                             [&](std::uint32_t twins) { return twins * source_.scale; });
+      return sources;
     }
-    const auto is_outer = [&](std::uint32_t v) {
-      if (const std::uint32_t own = components.of_node[v]; components.bipartite[own]) {
-        return (components.side[v] == 1) == (on_side_one[own] > components.sizes[own] / 2);
-      }
-      return std::ranges::none_of(links_[v], [&](std::uint32_t u) {
-        return std::pair(links_.degree(u), u) < std::pair(links_.degree(v), v);
-      });
-    };
-    Buffer<Role> roles(links_.size());
-    parallel_for(links_.size(), kPiece, [&](std::size_t begin, std::size_t end) {
-      for (std::size_t v = begin; v < end; ++v) {
-        const Role outer = links_.degree(v) > 1 ? kBridge : kLeaf;
-        roles[v] = is_outer(v) ? outer : kCore;
-      }
-    });
-    return roles;
+    for (std::size_t i = 0; i < graph_.outer.size(); ++i) {
+      sources[graph_.row_of[i]] += source_[graph_.outer[i]];
+    }
+    return sources;
   }
 
-  std::vector<std::uint32_t> nodes_in_role(const Buffer<Role>& roles, Role role) const {
-    std::vector<std::uint32_t> nodes(std::count(roles.begin(), roles.end(), role));
-    for (std::uint32_t v = 0, found = 0; found < nodes.size(); ++v) {
-      nodes[found] = v;
-      found += roles[v] == role ? 1 : 0;
-    }
-    sort_by_degree(links_, nodes);
-    return nodes;
-  }
-
-  void split_nodes() {
-    const Components components(links_);
-    const Buffer<Role> roles = choose_roles(components);
-    std::array<std::vector<std::uint32_t>, 2> nodes;
-    parallel_for(nodes.size(), 1, [&](std::size_t role, std::size_t /*end*/) {
-      nodes[role] = nodes_in_role(roles, static_cast<Role>(role));
-    });
-    core_ = nodes[kCore].size();
-    place_ = places_in(nodes[kCore], links_.size());
-    sums_ = Buffer<double>(core_);
-    for (std::size_t i = 0; i < core_; ++i) sums_[i] = links_.row_sum(nodes[kCore][i]);
-    if (std::ranges::count(components.bipartite, false) > 0) {
-      within_core_ = links_.select(nodes[kCore], place_);
-      from_core_ = Buffer<double>(core_);
-    }
-    SparseMatrix rows = links_.select_whole(nodes[kBridge], place_);
-    std::vector<double> factors = row_sums(rows);
-    for (double& factor : factors) factor = damping_ / factor;
-    bridges_.emplace(std::move(rows), std::move(factors), core_);
-  }
-
-  void set_coefficients() {
+  void set_coefficients(std::span<const double> outer_sums) {
     struct Outside {
-      std::array<double, 2> returning;  // Through leaves, and through bridges.
+      double returning;
       double inflow;
     };
     Buffer<Outside> outside(core_);
-    residual_ = Buffer<double>(core_);
-    for (std::uint32_t v = 0; v < links_.size(); ++v) {
-      if (place_[v] != kNone) {
-        residual_[place_[v]] = source_[v];
-        continue;
+    const std::vector<double> sources = row_sources();
+    const auto add_rows = [&](Range rows) {
+      for (std::size_t row = rows.begin; row < rows.end; ++row) {
+        const Outside own{graph_.twins[row] / outer_sums[row], sources[row] / outer_sums[row]};
+        graph_.rows.for_each(row, [own, to = outside.data()](std::uint32_t i, double weight) {
+          to[i].returning += weight * (weight * own.returning);
+          to[i].inflow += weight * own.inflow;
+        });
       }
-      const double sum = links_.row_sum(v);
-      const bool is_bridge = links_.degree(v) > 1;
-      links_.for_each(v, [&, source = source_[v]](std::uint32_t u, double weight) {
-        Outside& own = outside[place_[u]];
-        own.returning[is_bridge ? 1 : 0] += weight * (weight / sum);
-        own.inflow += weight / sum * source;
-      });
-    }
-    diagonal_ = Buffer<double>(core_);
-    inverse_ = Buffer<double>(core_);
+    };
+    const auto diagonal = [&](std::size_t i) {
+      return sums_[i] - damping_ * damping_ * outside[i].returning;
+    };
+    add_rows({graph_.bridge_count(), graph_.rows.size()});
+    for (std::size_t i = 0; i < core_; ++i) diagonal_[i] = diagonal(i);
+    add_rows({0, graph_.bridge_count()});
     for (std::size_t i = 0; i < core_; ++i) {
-      diagonal_[i] = sums_[i] - damping_ * damping_ * outside[i].returning[0];
-      inverse_[i] = 1 / (diagonal_[i] - damping_ * damping_ * outside[i].returning[1]);
-      residual_[i] += damping_ * outside[i].inflow;
+      inverse_[i] = 1 / diagonal(i);
+      residual_[i] = source_[graph_.core[i]] + damping_ * outside[i].inflow;
     }
   }
 
@@ -183,41 +181,39 @@ class ReducedSystem {
   }
 
   std::vector<double> expand(const Buffer<double>& z) const {
-    std::vector<double> x(links_.size());
-    parallel_for(x.size(), kPiece, [&](std::size_t begin, std::size_t end) {
-      for (std::size_t v = begin; v < end; ++v) {
-        if (place_[v] < core_) {
-          x[v] = sums_[place_[v]] * z[place_[v]];
-          continue;
-        }
-        double inflow = 0;
-        links_.for_each(v, [&](std::uint32_t u, double w) { inflow += w * z[place_[u]]; });
-        x[v] = source_[v] + damping_ * inflow;
+    Buffer<double> inflow(graph_.rows.size());
+    multiply(graph_.rows, z, inflow);
+    std::vector<double> x(core_ + graph_.outer.size());
+    for (std::size_t i = 0; i < core_; ++i) x[graph_.core[i]] = sums_[i] * z[i];
+    parallel_for(graph_.outer.size(), kPiece, [&](std::size_t begin, std::size_t end) {
+      for (std::size_t i = begin; i < end; ++i) {
+        x[graph_.outer[i]] = source_[graph_.outer[i]] + damping_ * inflow[graph_.row_of[i]];
       }
     });
     return x;
   }
 
-  const SparseMatrix& links_;
+  ReducedGraph graph_;
+  SparseMatrix within_core_;  // It has no rows if the graph is bipartite.
   double damping_;
   Source source_;
-  std::size_t core_ = 0;
-  std::vector<std::uint32_t> place_;  // Of each node in the core, by which all else is numbered.
+  std::size_t core_;
   std::optional<Bridges> bridges_;
-  SparseMatrix within_core_;  // It has no rows if the graph is bipartite.
   Buffer<double> from_core_, sums_, diagonal_, inverse_, residual_;
 };
 
 }  // namespace
 
 std::vector<double> undirected_pagerank(const SparseMatrix& links, double damping,
-                                        std::span<const double> prior, const StepLimit& limit) {
+                                        std::span<const double> prior, const StepLimit& limit,
+                                        const MatrixCache& cache) {
   // The power method is slower, but it never squares a weight.
   if (WeightRange::of(links.weights()).is_extreme()) {
     return directed_pagerank(links, damping, prior, limit);
   }
+  const auto reduced = cache.get("core", [&] { return reduce_graph(links); });
   std::vector<double> x =
-      ReducedSystem(links, damping, {prior, links.size(), damping}).solve(limit);
+      ReducedSystem(links, *reduced, damping, {prior, links.size(), damping}).solve(limit);
   finish(x);
   return x;
 }

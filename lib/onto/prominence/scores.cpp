@@ -37,6 +37,7 @@ class Scorer {
   Scorer(const Network& network, const ProminenceMethod& method, const SpaceVisitor& visit)
       : unit_(unit_of_weight(network.incoming, method.model)),
         links_(unit_ == 1 ? network.incoming : in_units_of(network.incoming, unit_)),
+        cache_(unit_ == 1 ? network.cache : MatrixCache()),
         symmetric_(network.symmetric),
         method_(method),
         limit_(method.max_steps, links_.size() + links_.entry_count()),
@@ -58,7 +59,8 @@ class Scorer {
     } else if (model == Model::kPagerank) {
       score_pagerank(prior);
     } else if (symmetric_) {
-      score_symmetric(links_, model == Model::kKatz ? Connectivity::kKatz : Connectivity::kLinks);
+      score_symmetric(links_, model == Model::kKatz ? Connectivity::kKatz : Connectivity::kLinks,
+                      cache_);
     } else {
       score_directed();
     }
@@ -102,8 +104,9 @@ class Scorer {
 
   // On an undirected graph, PageRank's other eigenvectors are the plain walk's that sum to 0.
   void score_pagerank(std::span<const double> prior) {
-    const auto solve = symmetric_ ? undirected_pagerank : directed_pagerank;
-    std::vector<double> scores = solve(links_, method_.damping, prior, limit_);
+    std::vector<double> scores =
+        symmetric_ ? undirected_pagerank(links_, method_.damping, prior, limit_, cache_)
+                   : directed_pagerank(links_, method_.damping, prior, limit_);
     if (principal()) {
       result_.scores = std::move(scores);
       return record({1, 1}, result_.scores);
@@ -111,18 +114,19 @@ class Scorer {
     make_unit(scores);
     add({1, 1}, scores);
     if (method_.damping == 0 || count() == 1) return;
-    for_each_eigenspace(links_, {Connectivity::kLinks, true, count(), true}, limit_,
+    for_each_eigenspace(links_, {Connectivity::kLinks, true, count(), true, cache_}, limit_,
                         [&](const Eigenspace& space, std::span<double> lengths) {
                           add({method_.damping * space.magnitude, space.dimension}, lengths);
                         });
   }
 
-  void score_symmetric(const SparseMatrix& links, Connectivity connectivity) {
+  void score_symmetric(const SparseMatrix& links, Connectivity connectivity,
+                       const MatrixCache& cache) {
     if (method_.normalised && principal()) {
-      std::vector<double> scores = stationary_vector(links, connectivity);
+      std::vector<double> scores = stationary_vector(links, connectivity, cache);
       return add({1, 1}, scores);
     }
-    for_each_eigenspace(links, {connectivity, method_.normalised, count()}, limit_,
+    for_each_eigenspace(links, {connectivity, method_.normalised, count(), false, cache}, limit_,
                         [&](const Eigenspace& space, std::span<double> lengths) {
                           add({unscaled(space.magnitude), space.dimension}, lengths);
                         });
@@ -138,9 +142,10 @@ class Scorer {
       links = method_.model == Model::kHubs ? double_cover(outgoing, links_)
                                             : double_cover(links_, outgoing);
     }
-    if (method_.normalised) return score_symmetric(links, Connectivity::kTwoSteps);
-    for_each_eigenspace(links, {Connectivity::kLinks, false, copies * count()}, limit_,
-                        [&](const Eigenspace& space, std::span<double> lengths) {
+    if (method_.normalised) return score_symmetric(links, Connectivity::kTwoSteps, {});
+    const MatrixCache cache = copies == 1 ? cache_ : MatrixCache();
+    for_each_eigenspace(links, {Connectivity::kLinks, false, copies * count(), false, cache},
+                        limit_, [&](const Eigenspace& space, std::span<double> lengths) {
                           const double root = unscaled(space.magnitude);
                           add({root * root, space.dimension / copies}, lengths);
                         });
@@ -177,6 +182,7 @@ class Scorer {
 
   double unit_;
   SparseMatrix links_;
+  MatrixCache cache_;  // For links_.
   bool symmetric_;
   ProminenceMethod method_;
   StepLimit limit_;

@@ -40,6 +40,7 @@ struct ProminenceMethod {
 struct Network {
   SparseMatrix incoming;  ///< Row v holds the edges into v.
   bool symmetric = true;
+  MatrixCache cache;  ///< For `incoming`.
 };
 
 struct Prominence {

@@ -143,6 +143,7 @@ Prominence score_nodes(const GraphView& view, std::span<const Vertex> nodes,
   const std::vector<double> shares = prior_on(nodes, prior);
   const auto score = [&](std::uint32_t type, const SpaceVisitor& visit_part) {
     const Network whole = view.network(type);
+    if (nodes.size() == graph.size()) return score_network(whole, method, shares, visit_part);
     return score_network({induced(whole.incoming, nodes), whole.symmetric}, method, shares,
                          visit_part);
   };

@@ -7,9 +7,7 @@
 namespace onto::prominence {
 
 /// Does what leading_eigenpairs() does, for a block of `links`, with each set of twins as one node.
-/// Twins
-/// have the same neighbours, like all the papers that mention just one gene. They are most of a
-/// typical graph, and an eigenvector either gives them equal values or is 0 on all other nodes.
+/// An eigenvector either gives twins equal values or is 0 on all other nodes.
 std::vector<Eigenpair> eigenpairs_with_twins_joined(const SparseMatrix& links, const Block& block,
                                                     std::size_t count, double floor,
                                                     const StepLimit& limit);

@@ -11,31 +11,32 @@ namespace onto::prominence {
 namespace {
 
 TEST(Bridges, CrossAsTwoProductsDo) {
-  constexpr std::uint32_t kLinked = 300;
   constexpr std::uint32_t kBridges = 50000;  // Enough for several parts.
-  for (const bool weighted : {false, true}) {
-    const SparseMatrix links = SparseMatrix::gather(kBridges, weighted, [](const auto& put) {
+  for (unsigned kind = 0; kind < 4; ++kind) {
+    const bool weighted = kind % 2 == 1;
+    const std::uint32_t linked = kind < 2 ? 300 : 140000;  // So many are fetched ahead.
+    const SparseMatrix links = SparseMatrix::gather(kBridges, weighted, [&](const auto& put) {
       std::mt19937 random(1);
       for (std::uint32_t row = 0; row < kBridges; ++row) {
         for (auto count = 1 + random() % 7; count > 0; --count) {
-          put(row, random() % kLinked, 1 + row % 3);
+          put(row, random() % linked, 1 + row % 3);
         }
       }
     });
     // Small whole numbers make every sum exact.
     std::vector<double> factors(kBridges);
-    std::vector<double> x(kLinked);
+    std::vector<double> x(linked);
     for (std::uint32_t row = 0; row < kBridges; ++row) factors[row] = 1 + row % 5;
-    for (std::uint32_t v = 0; v < kLinked; ++v) x[v] = v % 11;
-    std::vector<double> expected(kLinked);
+    for (std::uint32_t v = 0; v < linked; ++v) x[v] = v % 11;
+    std::vector<double> expected(linked);
     for (std::uint32_t row = 0; row < kBridges; ++row) {
       double sum = 0;
       links.for_each(row, [&](std::uint32_t v, double w) { sum += w * x[v]; });
       links.for_each(row,
                      [&](std::uint32_t v, double w) { expected[v] += w * factors[row] * sum; });
     }
-    std::vector<double> y(kLinked, 1);
-    Bridges(links, factors, kLinked).multiply(x, y);
+    std::vector<double> y(linked, 1);
+    Bridges(links, factors, linked).multiply(x, y);
     EXPECT_EQ(y, expected);
   }
 }
