@@ -60,9 +60,14 @@ class ItemHandler {
         columns_(columns) {}
 
   void operator()(Batch& batch, RowWriter& out) {
+    constexpr std::size_t kAhead = 2;
     first_reader_.read(batch, 0, first_);
     second_reader_.read(batch, 1, second_);
     for (std::size_t row = 0; row < batch.size(); ++row) {
+      if (row + kAhead < batch.size()) {
+        __builtin_prefetch(first_[row + kAhead].nodes.data());
+        __builtin_prefetch(second_[row + kAhead].nodes.data());
+      }
       const NodeSet x = first_[row].nodes;
       const NodeSet y = second_[row].nodes;
       const double score = columns_.first().score(x, y, work_);

@@ -54,9 +54,8 @@ void FirstCommon(const Rows<std::uint32_t>& rows, std::span<const Node> a, std::
 void FirstCommonCrossed(const Rows<std::uint32_t>& rows, std::span<const Node> a,
                         std::span<const Node> b, std::uint32_t* marks, std::uint32_t* out) {
   const Ranks d;
-  HWY_ALIGN std::uint32_t lanes[kRankChunk];
-  for (std::size_t lane = 0; lane < kRankChunk; ++lane) lanes[lane] = 1U << lane;
-  const auto own_bit = hn::Load(d, lanes);
+  const hn::RebindToSigned<Ranks> signs;  // One instruction chooses between lanes by a sign.
+  const auto to_sign = hn::Sub(hn::Set(d, 31), hn::Iota(d, 0));
   for (const auto nodes : {b, a}) {
     for (const Node v : nodes) {
       __builtin_prefetch(&rows[v].front());
@@ -75,15 +74,17 @@ void FirstCommonCrossed(const Rows<std::uint32_t>& rows, std::span<const Node> a
     }
     for (std::size_t i = 0; i < a.size(); ++i) {
       const auto row = rows[a[i]];
-      auto least = hn::Set(d, rows.size());
+      auto least = hn::BitCast(signs, hn::Set(d, rows.size()));
       for (std::size_t end = row.size(); end > 0; end -= kRankChunk) {
 #pragma GCC unroll 16
         for (std::size_t k = 1; k <= kRankChunk; ++k) {
-          const auto shared = hn::TestBit(hn::Set(d, marks[row[end - k]]), own_bit);
-          least = hn::IfThenElse(shared, hn::Set(d, row[end - k]), least);
+          const auto shared = hn::BitCast(signs, hn::Shl(hn::Set(d, marks[row[end - k]]), to_sign));
+          least =
+              hn::IfNegativeThenElse(shared, hn::BitCast(signs, hn::Set(d, row[end - k])), least);
         }
       }
-      hn::BlendedStore(least, hn::FirstN(d, some.size()), d, out + i * b.size() + first);
+      hn::BlendedStore(hn::BitCast(d, least), hn::FirstN(d, some.size()), d,
+                       out + i * b.size() + first);
     }
     for (const Node v : some) {
       for (const std::uint32_t value : rows[v]) marks[value] = 0;

@@ -3,29 +3,35 @@
 #pragma once
 #include <cmath>
 #include <numbers>
+#include <type_traits>
 
 #include "onto/similarity/node_values.h"
 
 namespace onto::similarity {
 
 /// Returns x / y, where 0/0 is 1 for identical inputs and 0 for others.
-inline double ratio(double x, double y, bool same) { return y != 0 ? x / y : (same ? 1 : 0); }
+template <class Real = double>
+Real ratio(std::type_identity_t<Real> x, std::type_identity_t<Real> y, bool same) {
+  return y != 0 ? x / y : (same ? 1 : 0);
+}
 
 /// Rises from 0 to 1, slowly at first.
 inline double cosine_curve(double x) { return 1 - std::cos(std::numbers::pi / 2 * x); }
 
 /// Two terms and their best common ancestor, on one NodeValues: usually information content.
-struct PairValues {
-  double a;
-  double b;
-  double common;
+template <class Real>
+struct BasicPairValues {
+  Real a;
+  Real b;
+  Real common;
   Maxima maxima;
   bool same;
 
-  double ratio(double x, double y) const { return similarity::ratio(x, y, same); }
-  double lin() const { return ratio(2 * common, a + b); }
-  double jc() const { return a + b - 2 * common; }
+  Real ratio(Real x, Real y) const { return similarity::ratio<Real>(x, y, same); }
+  Real lin() const { return ratio(2 * common, a + b); }
+  Real jc() const { return a + b - 2 * common; }
 };
+using PairValues = BasicPairValues<double>;
 
 /// The weights of two sets, and of what they share.
 struct Overlap {
@@ -55,10 +61,12 @@ struct Orientation {
   double offset;
   double floor;
 
-  double operator()(double value) const {
-    const double oriented = offset + scale * value;
-    return oriented >= floor ? oriented : floor;
+  template <class Real>
+  Real in(Real value) const {
+    const Real oriented = static_cast<Real>(offset) + static_cast<Real>(scale) * value;
+    return oriented >= static_cast<Real>(floor) ? oriented : static_cast<Real>(floor);
   }
+  double operator()(double value) const { return in<double>(value); }
 };
 
 }  // namespace onto::similarity

@@ -91,19 +91,22 @@ void first_common_of_pairs(const Signatures& signatures, const Rows<std::uint32_
   unsure.settle(ancestors);
 }
 
-// Gives up on sets that are so alike that first_common_crossed() is quicker.
+// Gives up on sets that are so large or so alike that first_common_crossed() is quicker.
 bool first_common_if_unlike(const Signatures& signatures, const Rows<std::uint32_t>& ancestors,
                             std::span<const Node> a, std::span<const Node> b, std::uint32_t* out) {
-  for (const Node v : b) signatures.prefetch(v);
-  for (const Node v : a) signatures.prefetch(v);
+  constexpr std::size_t kMostPairs = 4 * kPairsAtOnce;
+  if (a.size() * b.size() > kMostPairs || std::max(a.size(), b.size()) > 256) return false;
+  std::array<std::uint16_t, kMostPairs> places;
+  const std::size_t count = signatures.first_common_crossed(a, b, out, places.data());
+  if (4 * count > a.size() * b.size()) return false;
   UnsurePairs unsure;
-  for (const Node x : a) {
-    for (const Node y : b) {
-      *out = signatures.first_common(x, y);
-      unsure.note(x, y, out++);
-    }
+  for (const std::uint16_t place : std::span(places).first(count)) {
+    const std::size_t i = place / 256;
+    const std::size_t j = place % 256;
+    std::uint32_t* const rank = &out[i * b.size() + j];
+    *rank = Signatures::kUnsure;
+    unsure.note(a[i], b[j], rank);
   }
-  if (4 * unsure.size() > a.size() * b.size()) return false;
   unsure.settle(ancestors);
   return true;
 }
@@ -191,13 +194,12 @@ void NodeValues::best_values(std::span<const Node> a, std::span<const Node> b,
 }
 
 void NodeValues::best_values_crossed(std::span<const Node> a, std::span<const Node> b,
-                                     std::span<double> out,
-                                     std::vector<std::uint32_t>& marks) const {
+                                     std::span<double> out, std::vector<std::uint32_t>& marks,
+                                     bool are_alike) const {
   const Ranking& ranked = ranking();
-  marks.resize(values_.size() + out.size() + kRankChunk);
+  marks.resize(std::max(marks.size(), values_.size() + out.size() + kRankChunk));
   std::uint32_t* const ranks = marks.data() + values_.size();
-  const Signatures* const signatures =
-      out.size() <= kPairsAtOnce ? signatures_for(out.size()) : nullptr;
+  const Signatures* const signatures = are_alike ? nullptr : signatures_for(out.size());
   if (signatures == nullptr ||
       !first_common_if_unlike(*signatures, ranked.ancestors, a, b, ranks)) {
     first_common_crossed(ranked.ancestors, a, b, marks.data(), ranks);

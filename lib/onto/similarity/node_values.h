@@ -43,8 +43,9 @@ class NodeValues {
   /// out[i] is the value of best_ancestor(a[i], b[i]), or minus infinity.
   void best_values(std::span<const Node> a, std::span<const Node> b, std::span<double> out) const;
   /// Does best_values() for each of `a` with each of `b`, row by row. `marks` is scratch space.
+  /// `are_alike` is a hint that the two share many specific ancestors.
   void best_values_crossed(std::span<const Node> a, std::span<const Node> b, std::span<double> out,
-                           std::vector<std::uint32_t>& marks) const;
+                           std::vector<std::uint32_t>& marks, bool are_alike = false) const;
 
  private:
   struct Ranking {

@@ -5,6 +5,9 @@
 #include <limits>
 #include <memory>
 
+#include "onto/similarity/grid/distinct_sets.h"
+#include "onto/similarity/grid/screen.h"
+
 namespace onto::similarity {
 namespace {
 
@@ -29,6 +32,12 @@ std::size_t share_of(std::size_t memory, double share) {
 
 bool has_empty_row(const Rows<Node>& rows) {
   return std::adjacent_find(rows.starts().begin(), rows.starts().end()) != rows.starts().end();
+}
+
+std::size_t longest_row(const Rows<std::uint32_t>& rows) {
+  std::size_t longest = 0;
+  for (std::size_t i = 0; i < rows.size(); ++i) longest = std::max(longest, rows[i].size());
+  return longest;
 }
 
 }  // namespace
@@ -99,37 +108,23 @@ std::size_t SetSearch::most_waiting_blocks() const {
   return std::max<std::size_t>(1, share_of(selection_.memory, kWaitingShare) / block_bytes);
 }
 
-void SetSearch::blank_empty_sets(Range queries, Range targets, Tile& tile) const {
-  for (std::size_t row = 0; row < targets.size(); ++row) {
-    if (targets_[targets.begin + row].empty()) tile[row].fill(kWorst);
-  }
-  for (std::size_t lane = 0; lane < queries.size(); ++lane) {
-    if (!queries_[queries.begin + lane].empty()) continue;
-    for (LaneRow& row : tile) row.lane[lane] = kWorst;
-  }
-}
-
 // The queries go through the grid in waves. A wave is a run of queries that is scored against all
-// targets and then delivered. All ranges here count blocks of kLanes sets.
+// targets and then delivered. All ranges here count blocks of kLanes sets. They are the grid's
+// sets, which may lack repeats, except in what concerns the collectors.
 class SetSearch::Run {
  public:
   Run(const SetSearch& search, Range queries)
       : search_(search),
-        first_query_(queries.begin),
-        queries_(slice(search.queries_, queries)),
-        grid_(make_grid()),
         filter_(search.filter_),
+        asked_(queries),
         limits_{share_of(search.selection_.memory, kGridShare), search.most_waiting_blocks()},
+        queries_(slice(search.queries_, queries)),
+        targets_(search.targets_),
+        grid_(make_grid()),
         query_blocks_(blocks_for(queries_.size())),
-        target_blocks_(blocks_for(search.targets_.size())),
-        mirrors_(search.filter_.top > 0 && first_query_ == 0 &&
-                 query_blocks_ <= limits_.waiting_blocks && grid_->is_mirrored()) {
-    filter_.error = grid_->error();
-    filter_.rescore = [this](std::size_t query, std::span<Candidate> cells) {
-      search_.workspaces_.with(
-          [&](Workspace& work) { grid_->rescore(query - first_query_, cells, work); });
-    };
-  }
+        target_blocks_(blocks_for(targets_.size())),
+        screened_top_(filter_.top == 0 ? 0 : filter_.top + longest_row(filter_.excluded)),
+        mirrors_(can_hold_all() && grid_->is_mirrored()) {}
 
   void deliver_all(const Deliver& deliver) {
     while (wave_.end < query_blocks_) {
@@ -139,34 +134,58 @@ class SetSearch::Run {
         held_targets_ = grid_->hold_targets({held_targets_.end, target_blocks_});
         scan();
       }
-      if (filter_.error > 0) {
-        parallel_for(wave_.size(), 1, [&](std::size_t i, std::size_t) { collectors_[i].finish(); });
+      if (is_screened()) {
+        parallel_for(wave_.size(), 1, [&](std::size_t i, std::size_t) { screens_[i].finish(); });
+        for (std::size_t i = 0; i < wave_.size(); ++i) screens_.pop_front();
       }
-      deliver({search_, collectors_, queries_in(wave_)});
-      for (std::size_t i = 0; i < wave_.size(); ++i) collectors_.pop_front();
+      const Range done{delivered_, finished_blocks()};
+      if (done.size() > 0) deliver({search_, collectors_, asked_in(done)});
+      for (; delivered_ < done.end; ++delivered_) collectors_.pop_front();
     }
   }
 
  private:
-  std::unique_ptr<Grid> make_grid() const {
+  // Whether every query can have a collector from the start.
+  bool can_hold_all() const {
+    return filter_.top > 0 && asked_.begin == 0 &&
+           blocks_for(asked_.size()) <= limits_.waiting_blocks;
+  }
+  bool is_screened() const { return distinct_ || grid_->error() > 0; }
+
+  std::unique_ptr<Grid> make_grid() {
     const Selection& selection = search_.selection_;
     const SetScorer& scorer = search_.scorer_;
-    std::unique_ptr<Grid> grid;
     if (selection.top > 0 || selection.least || selection.most) {
-      grid = scorer.estimating_grid(queries_, search_.targets_, selection.top,
-                                    share_of(selection.memory, kEstimatesShare));
+      const Rows<Node> given = queries_;
+      if (can_hold_all() && !filter_.above_diagonal && are_equal(queries_, targets_)) {
+        queries_ = targets_ = distinct_.emplace(given).sets;
+      }
+      auto grid = scorer.estimating_grid(queries_, targets_, selection.top,
+                                         share_of(selection.memory, kEstimatesShare));
+      if (grid) return grid;
+      distinct_.reset();
+      queries_ = given;
+      targets_ = search_.targets_;
     }
-    return grid ? std::move(grid) : scorer.grid(queries_, search_.targets_);
+    return scorer.grid(queries_, targets_);
   }
 
-  Range queries_in(Range blocks) const {
-    const Range own = block_items(blocks, queries_.size());
-    return {first_query_ + own.begin, first_query_ + own.end};
+  Range numbered_from_first(Range own) const {
+    return {asked_.begin + own.begin, asked_.begin + own.end};
+  }
+  Range asked_in(Range blocks) const {
+    return numbered_from_first(block_items(blocks, asked_.size()));
+  }
+
+  // How many blocks of collectors are complete after the wave.
+  std::size_t finished_blocks() const {
+    if (wave_.end == query_blocks_) return blocks_for(asked_.size());
+    return distinct_ ? distinct_->copies[wave_.end * kLanes][0] / kLanes : wave_.end;
   }
 
   std::size_t first_target_for(std::size_t block) const {
-    if (!mirrors_ && !search_.filter_.above_diagonal) return 0;
-    return std::min(target_blocks_, first_query_ / kLanes + block);
+    if (!mirrors_ && !filter_.above_diagonal) return 0;
+    return std::min(target_blocks_, asked_.begin / kLanes + block);
   }
 
   void begin_wave() {
@@ -185,9 +204,15 @@ class SetSearch::Run {
     if (held_targets_.end == target_blocks_)
       count = std::min(count, kJobsPerThread * grid_->strip() * thread_count());
     wave_ = {first, first + count};
-    for (std::size_t b = first + collectors_.size(); b < (mirrors_ ? query_blocks_ : wave_.end);
-         ++b)
-      collectors_.emplace_back(filter_, queries_in({b, b + 1}));
+    const std::size_t needed = mirrors_ ? query_blocks_ : wave_.end;
+    for (std::size_t b = first + screens_.size(); is_screened() && b < needed; ++b) {
+      screens_.emplace_back(filter_, numbered_from_first(block_items(b, queries_.size())),
+                            screened_top_, grid_->error(), pass_);
+    }
+    const std::size_t collected = distinct_ ? blocks_for(asked_.size()) : needed;
+    for (std::size_t b = delivered_ + collectors_.size(); b < collected; ++b) {
+      collectors_.emplace_back(filter_, asked_in({b, b + 1}));
+    }
   }
 
   void scan() {
@@ -203,34 +228,69 @@ class SetSearch::Run {
     });
   }
 
+  void blank_empty_sets(Range queries, Range targets, Tile& tile) const {
+    for (std::size_t row = 0; row < targets.size(); ++row) {
+      if (targets_[targets.begin + row].empty()) tile[row].fill(kWorst);
+    }
+    for (std::size_t lane = 0; lane < queries.size(); ++lane) {
+      if (!queries_[queries.begin + lane].empty()) continue;
+      for (LaneRow& row : tile) row.lane[lane] = kWorst;
+    }
+  }
+
   void collect(std::size_t q, std::size_t t, Tile& tile) {
     if (mirrors_ && t < q) return;
-    Collector& collector = collectors_[q - wave_.begin];
-    const Range targets = block_items(t, search_.targets_.size());
-    if (search_.has_empty_sets_) search_.blank_empty_sets(collector.queries(), targets, tile);
-    collector.take(targets, tile);
+    const Range queries = block_items(q, queries_.size());
+    const Range targets = block_items(t, targets_.size());
+    if (search_.has_empty_sets_) blank_empty_sets(queries, targets, tile);
+    give(q, targets, tile);
     if (!mirrors_ || t == q) return;
     Tile turned;
     transpose_rows(tile.data(), turned.data());
-    collectors_[t - wave_.begin].take(collector.queries(), turned);
+    give(t, queries, turned);
+  }
+
+  void give(std::size_t block, Range targets, const Tile& tile) {
+    if (is_screened()) return screens_[block - wave_.begin].take(targets, tile);
+    collectors_[block - delivered_].take(targets, tile);
+  }
+
+  void rescore_and_collect(std::size_t query, std::span<Candidate> cells) {
+    search_.workspaces_.with(
+        [&](Workspace& work) { grid_->rescore(query - asked_.begin, cells, work); });
+    const auto collector_of = [&](std::size_t asked) -> Collector& {
+      return collectors_[(asked - asked_.begin) / kLanes - delivered_];
+    };
+    if (!distinct_) return collector_of(query).take(query, cells, nullptr);
+    // With the best first, most copies of the others are never looked at.
+    std::ranges::sort(cells, std::greater(), &Candidate::value);
+    for (const std::uint32_t copy : distinct_->copies[query]) {
+      collector_of(copy).take(copy, cells, &distinct_->copies);
+    }
   }
 
   const SetSearch& search_;
-  std::size_t first_query_;
-  Rows<Node> queries_;
-  std::unique_ptr<Grid> grid_;
-  CellFilter filter_;
+  const CellFilter& filter_;
+  Range asked_;  // Of the search's queries, one by one.
   GridLimits limits_;
+  std::optional<DistinctSets> distinct_;
+  Rows<Node> queries_;
+  Rows<Node> targets_;
+  std::unique_ptr<Grid> grid_;
   std::size_t query_blocks_;
   std::size_t target_blocks_;
+  std::size_t screened_top_;
   // Whether each tile above the diagonal is also used, transposed, for the one below it. That
   // halves the work, but needs a collector for every query from the start.
   bool mirrors_;
+  Screen::Pass pass_ = std::bind_front(&Run::rescore_and_collect, this);
 
   Range held_queries_;
   Range held_targets_;
   Range wave_;
-  std::deque<Collector> collectors_;  // For the blocks from the wave's first on.
+  std::deque<Screen> screens_;  // For the blocks from the wave's first on, if cells are estimates.
+  std::size_t delivered_ = 0;
+  std::deque<Collector> collectors_;  // For the blocks from the first undelivered one on.
 };
 
 void SetSearch::run(Range queries, const Deliver& deliver) const {

@@ -72,7 +72,6 @@ class SetSearch {
 
   CellFilter make_filter() const;
   bool is_within_bounds(std::size_t query, std::uint32_t target) const;
-  void blank_empty_sets(Range queries, Range targets, Tile& tile) const;
   /// How many blocks of queries may wait to be delivered.
   std::size_t most_waiting_blocks() const;
 

@@ -4,7 +4,57 @@
 #include <numeric>
 
 #include "onto/base/dictionary.h"
+#include "onto/base/highway.h"
 
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "onto/similarity/signatures.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace onto::similarity::HWY_NAMESPACE {
+namespace hn = hwy::HWY_NAMESPACE;
+
+using Words = std::array<std::uint64_t, Signatures::kWords>;
+
+// A bit for each word in which the two share no bit.
+HWY_INLINE unsigned DisjointWords(const Words& x, const Words& y) {
+  const hn::CappedTag<std::uint64_t, Signatures::kWords> d;
+  unsigned words = 0;
+#pragma GCC unroll 4
+  for (std::size_t i = 0; i < Signatures::kWords; i += hn::Lanes(d)) {
+    std::uint8_t bits[8] = {};
+    hn::StoreMaskBits(d, hn::Eq(hn::And(hn::Load(d, &x[i]), hn::Load(d, &y[i])), hn::Zero(d)),
+                      bits);
+    words |= unsigned{bits[0]} << i;
+  }
+  return words;
+}
+
+std::size_t CrossSignatures(const Signatures::Signature* signatures, const std::uint32_t* ranks,
+                            std::span<const Node> a, std::span<const Node> b, std::uint32_t* out,
+                            std::uint16_t* unsure) {
+  constexpr unsigned kAllWords = (1U << Signatures::kWords) - 1;
+  for (const Node v : b) __builtin_prefetch(&signatures[v]);
+  for (const Node v : a) __builtin_prefetch(&signatures[v]);
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    const Signatures::Signature& x = signatures[a[i]];
+    for (std::size_t j = 0; j < b.size(); ++j) {
+      const Signatures::Signature& y = signatures[b[j]];
+      const std::size_t word = std::countr_one(DisjointWords(x.general, y.general));
+      *out++ = ranks[64 * word + std::countr_zero(x.general[word] & y.general[word])];
+      unsure[count] = 256 * i + j;
+      count += DisjointWords(x.others, y.others) != kAllWords ? 1 : 0;
+    }
+  }
+  return count;
+}
+
+}  // namespace onto::similarity::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
 namespace onto::similarity {
 namespace {
 
@@ -57,4 +107,10 @@ Signatures::Signatures(const Dag& dag, const Rows<std::uint32_t>& ancestors,
   }
 }
 
+std::size_t Signatures::first_common_crossed(std::span<const Node> a, std::span<const Node> b,
+                                             std::uint32_t* out, std::uint16_t* unsure) const {
+  return ONTO_DISPATCH(CrossSignatures)(signatures_.data(), ranks_.data(), a, b, out, unsure);
+}
+
 }  // namespace onto::similarity
+#endif

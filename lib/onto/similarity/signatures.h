@@ -17,6 +17,16 @@ class Signatures {
   /// The answer for a pair that may share an ancestor that is not general.
   static constexpr std::uint32_t kUnsure = UINT32_MAX;
 
+  static constexpr std::size_t kWords = 4;
+  static constexpr std::size_t kBits = 64 * kWords;
+
+  struct alignas(64) Signature {
+    std::array<std::uint64_t, kWords> general;  // The last bit is always set, and stands for none.
+    // Two terms that share another ancestor also share one whose parents are all general. So only
+    // those need a bit.
+    std::array<std::uint64_t, kWords> others;
+  };
+
   /// `ancestors` is as for first_common(), and `nodes` gives the node of each rank.
   Signatures(const Dag& dag, const Rows<std::uint32_t>& ancestors, std::span<const Node> nodes);
 
@@ -37,19 +47,14 @@ class Signatures {
     return rank | -static_cast<std::uint32_t>(others != 0);
   }
 
+  /// Does that for each of `a` with each of `b`, row by row, with vector instructions. Lists the
+  /// unsure pairs in `unsure`, as 256 i + j, and returns their number. Neither set exceeds 256.
+  std::size_t first_common_crossed(std::span<const Node> a, std::span<const Node> b,
+                                   std::uint32_t* out, std::uint16_t* unsure) const;
+
   [[gnu::always_inline]] void prefetch(Node v) const { __builtin_prefetch(&signatures_[v]); }
 
  private:
-  static constexpr std::size_t kWords = 4;
-  static constexpr std::size_t kBits = 64 * kWords;
-
-  struct alignas(64) Signature {
-    std::array<std::uint64_t, kWords> general;  // The last bit is always set, and stands for none.
-    // Two terms that share another ancestor also share one whose parents are all general. So only
-    // those need a bit.
-    std::array<std::uint64_t, kWords> others;
-  };
-
   std::array<std::uint32_t, kBits> ranks_{};  // Of the general terms, ascending.
   Buffer<Signature> signatures_;
 };

@@ -34,6 +34,30 @@ class EpochMarks {
   Node term_ = kNone;
 };
 
+/// A few numbers, such as the scores of two sets' terms. A chunk may be read or written from any of
+/// them on, even past the last, so that a loop over a short row needs no second loop for its end.
+class Cells {
+ public:
+  static constexpr std::size_t kChunk = 4;
+
+  /// New cells hold anything.
+  void resize(std::size_t size) {
+    size_ = size;
+    if (values_.size() < size + kChunk) values_.resize(2 * size + kChunk);
+  }
+  std::size_t size() const { return size_; }
+  bool empty() const { return size_ == 0; }
+  double operator[](std::size_t i) const { return values_[i]; }
+  double* data() { return values_.data(); }
+  const double* data() const { return values_.data(); }
+  double* begin() { return data(); }
+  double* end() { return data() + size_; }
+
+ private:
+  std::vector<double> values_;
+  std::size_t size_ = 0;
+};
+
 /// An ancestor of both terms of a pair, and its places in Taxonomy::ancestors().items().
 struct CommonAncestor {
   Node node;
@@ -63,8 +87,8 @@ struct Workspace {
   std::vector<PathCounts> path_counts;
   std::vector<Node> repeated;
   std::array<std::vector<Node>, 2> defined;
-  std::vector<double> cells;
-  std::vector<double> numbers;
+  Cells cells;
+  Cells numbers;
   std::array<std::unique_ptr<paths::PathProbe>, PathForm::kCount> probes;
   std::unique_ptr<paths::PathProbe> own_probe;  ///< For u-path, which walks a graph of its own.
   std::array<std::vector<KnownLength>, 2> known_lengths;  ///< Exact, and by AncSPL.

@@ -8,6 +8,7 @@
 
 #include "onto/base/parallel.h"
 #include "onto/similarity/grid/byte_lanes.h"
+#include "onto/similarity/grid/distinct_sets.h"
 #include "onto/similarity/sets/combined.h"
 #include "onto/similarity/sets/set_measure.h"
 #include "similarity/random_model.h"
@@ -212,8 +213,9 @@ TEST(Search, TopWithinBoundsAndItsTiesEqualBruteForce) {
 
 // A grid of estimates is tried only on enough sets for its `top`, so these models are larger.
 TEST(Search, EstimatesInBytesKeepTheSameBitsAndTies) {
-  const test::RandomModel model(8, 60, 620, "annotation");
+  const test::RandomModel model(8, 60, 740, "annotation");
   const Rows<Node>& genes = model.context().corpus().direct();
+  ASSERT_LT(DistinctSets(genes).sets.size(), genes.size() - 50);
   const auto lin = make_set_scorer("lin", "bma", model.context());
   expect_best_within_bounds(*lin, genes);
   for (const auto& [measure, combiner] : {std::pair{"resnik", "rcmax"},
@@ -222,8 +224,9 @@ TEST(Search, EstimatesInBytesKeepTheSameBitsAndTies) {
                                           {"lin", "hausdorff-modified"}}) {
     const auto scorer = make_set_scorer(measure, combiner, model.context());
     const Rows<Node> sets = scorer->usable(genes);
-    ASSERT_TRUE(scorer->estimating_grid(sets, sets, 3, SIZE_MAX)) << measure;
-    ASSERT_FALSE(scorer->estimating_grid(sets, sets, 3, 20'000)) << measure;
+    const Rows<Node> distinct = DistinctSets(sets).sets;
+    ASSERT_TRUE(scorer->estimating_grid(distinct, distinct, 3, SIZE_MAX)) << measure;
+    ASSERT_FALSE(scorer->estimating_grid(distinct, distinct, 3, 20'000)) << measure;
     const std::string expected = as_text(run(*scorer, sets, sets, {.top = 3, .memory = 20'000}));
     for (const VectorLevel level :
          {VectorLevel::kBaseline, VectorLevel::kAvx2, VectorLevel::kAvx512}) {
@@ -243,6 +246,20 @@ TEST(Search, EstimatesOfCompositeMeasuresKeepTheSameBitsAndTies) {
     expect_best_within_bounds(*scorer, genes);
     EXPECT_EQ(as_text(run(*scorer, genes, genes, {.top = 2, .memory = 1000})),
               as_text(run(*scorer, genes, genes, {.top = 2})));
+  }
+}
+
+// On one thread, a wave of this grid is 2048 sets, and later ones have copies in earlier blocks.
+TEST(Search, CopiesOfSetsGetTheirMatchesAcrossWaves) {
+  const test::RandomModel model(11, 50, 2800, "annotation");
+  const Rows<Node>& genes = model.context().corpus().direct();
+  ASSERT_GT(DistinctSets(genes).sets.size(), 2048);
+  set_thread_count(1);
+  const auto scorer = make_set_scorer("funsim", "bma", model.context());
+  const Table all = run(*scorer, genes, genes, {.top = 4});
+  for (const Range some : {Range{0, 100}, Range{2500, 2800}}) {
+    EXPECT_EQ(as_text({all.begin() + some.begin, all.begin() + some.end}),
+              as_text(run(*scorer, slice(genes, some), genes, {.top = 4})));
   }
 }
 
@@ -267,8 +284,10 @@ TEST(Signatures, AgreeWithTheListsOfAncestors) {
   std::vector<std::uint32_t> marks;
   for (Node a = 0; a < model.size(); a += 3) {
     ic.best_values(std::vector<Node>(all.size(), a), all, paired);
-    ic.best_values_crossed({&a, 1}, std::span(all).last(200), crossed, marks);
-    ASSERT_TRUE(std::ranges::equal(crossed, std::span(paired).last(200)));
+    for (const bool are_alike : {false, true}) {
+      ic.best_values_crossed({&a, 1}, std::span(all).last(200), crossed, marks, are_alike);
+      ASSERT_TRUE(std::ranges::equal(crossed, std::span(paired).last(200)));
+    }
     for (const Node b : all) {
       const Node best = ic.best_ancestor(a, b);
       ASSERT_EQ(paired[b], best == kNone ? kWorst : ic[best]) << a << " " << b;

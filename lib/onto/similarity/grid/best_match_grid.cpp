@@ -69,23 +69,14 @@ class BestMatchGrid final : public Grid {
 
   void scan_by(const Combiner& combiner, Range query_blocks, Range target_blocks,
                const TileVisitor& visit) const {
-    Tile by_rows{};
-    Tile query_totals{};
-    Tile target_totals{};
-    for (std::size_t t = target_blocks.begin; t < target_blocks.end; ++t) {
-      const Range targets = block_items(t, targets_.sets.size());
-      const LaneFacts target_sizes = sizes_in(targets_.sets, targets);
-      for (std::size_t q = query_blocks.begin; q < query_blocks.end; ++q) {
-        const Range queries = block_items(q - held_.begin, queries_.sets.size());
-        reduce_rows(combiner.per_set, by_target_.block(t), queries_.sets, queries, by_rows.data());
-        transpose_rows(by_rows.data(), query_totals.data());
-        reduce_rows(combiner.per_set, by_query_.block(q - held_.begin), targets_.sets, targets,
-                    target_totals.data());
-        combiner.formula.tile(query_totals, target_totals.data(), sizes_in(queries_.sets, queries),
-                              target_sizes.weight);
-        visit(q, t, query_totals);
-      }
-    }
+    const auto of_queries = [&](std::size_t block, const auto& sets, Range which, LaneRow* out) {
+      reduce_rows(combiner.per_set, by_query_.block(block - held_.begin), sets, which, out);
+    };
+    const auto of_targets = [&](std::size_t block, const auto& sets, Range which, LaneRow* out) {
+      reduce_rows(combiner.per_set, by_target_.block(block), sets, which, out);
+    };
+    scan_best_matches({queries_.sets, held_.begin, query_blocks, of_queries},
+                      {targets_.sets, 0, target_blocks, of_targets}, combiner.formula.tile, visit);
   }
 
  private:

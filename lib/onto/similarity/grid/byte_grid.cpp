@@ -11,6 +11,57 @@
 namespace onto::similarity {
 namespace {
 
+// The scores of one set's terms against some others, in the bits that a MatchTable would have.
+class TermScores {
+ public:
+  TermScores(const AncestorScorer& scorer, Orientation orientation, std::span<const Node> own,
+             std::span<const Node> others, Workspace& work)
+      : own_(own.size()), scores_(blocks_for(others.size()) * (own_ + 1)) {
+    for (std::size_t b = 0; b < blocks_for(others.size()); ++b) {
+      const Range lanes = block_items(b, others.size());
+      LaneRow* const rows = &scores_[b * (own_ + 1)];
+      scorer.score_block(own, others.subspan(lanes.begin, lanes.size()), orientation, rows, work);
+      vectorised([&] {
+        LaneRow best = rows[0];
+        for (std::size_t i = 1; i < own_; ++i) {
+          for (std::size_t lane = 0; lane < kLanes; ++lane) {
+            best.lane[lane] = std::max(best.lane[lane], rows[i].lane[lane]);
+          }
+        }
+        rows[own_] = best;
+      });
+    }
+  }
+
+  // Against the set of those others whose numbers are given.
+  SetTotals totals(std::span<const std::uint32_t> columns) const {
+    const auto score = [&](std::size_t row, std::size_t column) {
+      return scores_[column / kLanes * (own_ + 1) + row].lane[column % kLanes];
+    };
+    float other_total = 0;
+    for (const std::uint32_t column : columns) other_total += score(own_, column);
+    float own_total = 0;
+    constexpr std::size_t kAtOnce = 4;
+    for (std::size_t first = 0; first < own_; first += kAtOnce) {
+      std::array<float, kAtOnce> best{kWorst, kWorst, kWorst, kWorst};
+      for (const std::uint32_t column : columns) {
+#pragma GCC unroll 4
+        for (std::size_t k = 0; k < kAtOnce; ++k) {
+          best[k] = std::max(best[k], score(std::min(first + k, own_), column));
+        }
+      }
+#pragma GCC unroll 4
+      for (std::size_t k = 0; k < kAtOnce; ++k) own_total += first + k < own_ ? best[k] : 0;
+    }
+    return {own_total, other_total, static_cast<double>(own_), static_cast<double>(columns.size())};
+  }
+
+ private:
+  std::size_t own_;
+  // For each block of the others, a row for each own term, and then one with the best of those.
+  std::vector<LaneRow> scores_;
+};
+
 class ByteGrid final : public Grid {
  public:
   ByteGrid(const Matching& matching, const AncestorScorer& scorer, const Rows<Node>& sets)
@@ -37,7 +88,8 @@ class ByteGrid final : public Grid {
 
     table_ = Buffer<ByteRow>(blocks_ * stride_);
     Pool<Scratch> scratches([&] {
-      return Scratch{scorer_.block_scorer(terms, matching_.orientation), Buffer<ByteRow>(stride_)};
+      return Scratch{scorer_.rough_block_scorer(terms, matching_.orientation),
+                     Buffer<ByteRow>(stride_)};
     });
     std::atomic<bool> fits = true;
     parallel_for(terms.size(), kLanes, [&](std::size_t first, std::size_t end) {
@@ -49,7 +101,7 @@ class ByteGrid final : public Grid {
   }
 
   // A block of the table takes under a megabyte on GO, and a strip's must stay in the cache.
-  std::size_t strip() const override { return 8; }
+  std::size_t strip() const override { return 16; }
   bool is_mirrored() const override { return is_symmetric(matching_.combiner); }
 
   // A mean is off by no more than its terms, but for the rounding of long sums.
@@ -59,23 +111,12 @@ class ByteGrid final : public Grid {
   }
 
   void scan(Range query_blocks, Range target_blocks, const TileVisitor& visit) override {
-    const Rows<std::uint32_t>& sets = own_.sets;
-    Tile by_rows{};
-    Tile query_totals{};
-    Tile target_totals{};
-    for (std::size_t t = target_blocks.begin; t < target_blocks.end; ++t) {
-      const Range targets = block_items(t, sets.size());
-      const LaneFacts target_sizes = sizes_in(sets, targets);
-      for (std::size_t q = query_blocks.begin; q < query_blocks.end; ++q) {
-        const Range queries = block_items(q, sets.size());
-        sum_byte_rows(&table_[t * stride_], scale_, sets, queries, by_rows.data());
-        transpose_rows(by_rows.data(), query_totals.data());
-        sum_byte_rows(&table_[q * stride_], scale_, sets, targets, target_totals.data());
-        matching_.combiner.formula.tile(query_totals, target_totals.data(), sizes_in(sets, queries),
-                                        target_sizes.weight);
-        visit(q, t, query_totals);
-      }
-    }
+    const auto sum = [&](std::size_t block, const Rows<std::uint32_t>& sets, Range which,
+                         LaneRow* out) {
+      sum_byte_rows(&table_[block * stride_], scale_, sets, which, out);
+    };
+    scan_best_matches({own_.sets, 0, query_blocks, sum}, {own_.sets, 0, target_blocks, sum},
+                      matching_.combiner.formula.rough_tile, visit);
   }
 
   // The targets have many terms in common, so each distinct term is scored once.
@@ -95,31 +136,13 @@ class ByteGrid final : public Grid {
         count += is_new ? 1 : 0;
       }
     }
-    std::vector<LaneRow> scores(blocks_for(count) * own.size());
-    for (std::size_t b = 0; b < blocks_for(count) && !own.empty(); ++b) {
-      const Range lanes = block_items(b, count);
-      scorer_.score_block(own, std::span(others).subspan(lanes.begin, lanes.size()),
-                          matching_.orientation, &scores[b * own.size()], work);
-    }
-    std::vector<float> own_best(own.size());
+    if (own.empty()) return;
+    const TermScores scores(scorer_, matching_.orientation, own, {others.data(), count}, work);
+    std::vector<std::uint32_t>& columns = others;
     for (Candidate& cell : cells) {
-      std::ranges::fill(own_best, kWorst);
-      const std::size_t size = given_[cell.target].size();
-      float target_total = 0;
-      for (const Node v : given_[cell.target]) {
-        const std::size_t place = places[v] - first;
-        const LaneRow* const rows = scores.data() + place / kLanes * own.size();
-        float best = kWorst;
-        for (std::size_t i = 0; i < own.size(); ++i) {
-          best = std::max(best, rows[i].lane[place % kLanes]);
-          own_best[i] = std::max(own_best[i], rows[i].lane[place % kLanes]);
-        }
-        target_total += best;
-      }
-      float own_total = 0;
-      for (const float best : own_best) own_total += best;
-      cell.value = static_cast<float>(matching_.combiner.formula.one(
-          {own_total, target_total, static_cast<double>(own.size()), static_cast<double>(size)}));
+      columns.clear();
+      for (const Node v : given_[cell.target]) columns.push_back(places[v] - first);
+      cell.value = static_cast<float>(matching_.combiner.formula.one(scores.totals(columns)));
     }
   }
 

@@ -11,6 +11,8 @@ HWY_BEFORE_NAMESPACE();
 namespace onto::similarity::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
+constexpr std::size_t kAhead = 32;  // How many rows ahead they are fetched.
+
 bool ToBytes(std::span<const LaneRow> rows, ByteScale scale, ByteRow* out) {
   const hn::CappedTag<float, kLanes> d;
   const hn::Rebind<std::uint8_t, decltype(d)> bytes;
@@ -37,11 +39,13 @@ void MaxByteRows(const ByteRow* table, const Rows<std::uint32_t>& lists, Range w
   const Bytes d;
   const std::uint32_t* const starts = lists.starts().data();
   const std::uint32_t* const items = lists.items().data();
+  const std::size_t last = lists.items().size() - 1;
   for (std::size_t i = which.begin; i < which.end; ++i, ++out) {
     hn::Vec<Bytes> most[kLanes / kWidth];
 #pragma GCC unroll 4
     for (auto& part : most) part = hn::Zero(d);
     for (std::size_t at = starts[i], end = starts[i + 1]; at < end; ++at) {
+      __builtin_prefetch(&table[items[std::min(at + kAhead, last)]]);
       const std::uint8_t* const row = table[items[at]].lane;
 #pragma GCC unroll 4
       for (std::size_t v = 0; v < kLanes / kWidth; ++v) {
@@ -56,7 +60,6 @@ void MaxByteRows(const ByteRow* table, const Rows<std::uint32_t>& lists, Range w
 // Adds up to 257 rows, which is as many as 16 bits can take.
 HWY_INLINE void SumShortList(const ByteRow* table, const std::uint32_t* items, Range some,
                              std::size_t last, std::uint16_t* sums) {
-  constexpr std::size_t kAhead = 32;
   using Words = hn::CappedTag<std::uint16_t, kLanes>;
   constexpr std::size_t kWidth = hn::MaxLanes(Words());
   const Words d;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <limits>
 
 #include "onto/base/vectors.h"
 
@@ -20,26 +19,20 @@ std::uint64_t first_lanes(std::size_t count) {
 
 }  // namespace
 
+std::uint64_t CellFilter::lanes_for(Range queries, std::size_t target) const {
+  const std::size_t end =
+      above_diagonal ? std::clamp(target, queries.begin, queries.end) : queries.end;
+  return first_lanes(end - queries.begin);
+}
+
 Collector::Collector(const CellFilter& filter, Range queries) : filter_(filter), queries_(queries) {
   threshold_.fill(filter.possible.lowest);
   tie_limit_ = threshold_;
-  if (filter.error > 0) {
-    // Cells without a score must stay below the bar.
-    const float lowest = std::max(filter.possible.lowest, std::numeric_limits<float>::lowest() / 2);
-    shortlists_.assign(queries.size(), {filter.top, filter.error, lowest});
-    shortlist_bars_.fill(shortlists_[0].bar());
-  }
   for (std::size_t lane = 0; filter.excluded.size() > 0 && lane < queries.size(); ++lane) {
     for (const std::uint32_t target : filter.excluded[queries.begin + lane])
       excluded_.emplace_back(target, lane);
   }
   std::sort(excluded_.begin(), excluded_.end());
-}
-
-std::uint64_t Collector::lanes_for(std::size_t target) const {
-  const std::size_t end =
-      filter_.above_diagonal ? std::clamp(target, queries_.begin, queries_.end) : queries_.end;
-  return first_lanes(end - queries_.begin);
 }
 
 void Collector::count_lost_ties(std::span<const LaneRow> rows) {
@@ -63,11 +56,11 @@ void Collector::take(Range targets, const Tile& tile) {
   };
   const std::span excluded(first_excluded(targets.begin), first_excluded(targets.end));
   const bool ties_lose = filter_.top > 0 && targets.begin >= targets_seen_ && excluded.empty() &&
-                         !filter_.above_diagonal && shortlists_.empty();
+                         !filter_.above_diagonal;
   targets_seen_ = std::max(targets_seen_, targets.end);
 
   std::uint64_t reached[kLanes];
-  lanes_at_least(rows, shortlists_.empty() ? threshold_ : shortlist_bars_, reached);
+  lanes_at_least(rows, threshold_, reached);
   // Some measures tie for thousands of targets. If most rows have a cell to look at, it is quicker
   // to count the ties with vectors first.
   if (ties_lose && std::count(reached, reached + rows.size(), 0) < std::ssize(rows) / 2) {
@@ -79,32 +72,27 @@ void Collector::take(Range targets, const Tile& tile) {
   for (std::size_t row = 0; row < targets.size(); ++row) {
     if (reached[row] == 0) continue;
     const auto target = static_cast<std::uint32_t>(targets.begin + row);
-    for (std::uint64_t bits = reached[row] & lanes_for(target); bits != 0; bits &= bits - 1) {
+    for (std::uint64_t bits = reached[row] & filter_.lanes_for(queries_, target); bits != 0;
+         bits &= bits - 1) {
       const int lane = std::countr_zero(bits);
-      const Candidate cell{target, tile[row].lane[lane]};
-      shortlists_.empty() ? offer(lane, cell) : offer_estimate(lane, cell);
+      offer(lane, {target, tile[row].lane[lane]});
     }
   }
 }
 
-void Collector::finish() {
-  for (int lane = 0; lane < std::ssize(shortlists_); ++lane) rescore_shortlist(lane);
-  shortlists_ = std::vector<Shortlist>();
-}
-
-void Collector::offer_estimate(int lane, Candidate estimate) {
-  Shortlist& shortlist = shortlists_[lane];
-  if (estimate.value < shortlist.bar()) return;
-  if (estimate.value - filter_.error > filter_.possible.highest) return;
-  shortlist.add(estimate, estimate.value + filter_.error <= filter_.certain.highest);
-  shortlist_bars_.lane[lane] = shortlist.bar();
-  if (shortlist.is_long()) rescore_shortlist(lane);
-}
-
-void Collector::rescore_shortlist(int lane) {
-  std::vector<Candidate> cells = shortlists_[lane].take();
-  filter_.rescore(queries_.begin + lane, cells);
-  for (const Candidate& cell : cells) offer(lane, cell);
+void Collector::take(std::size_t query, std::span<const Candidate> cells,
+                     const Rows<std::uint32_t>* copies) {
+  const std::lock_guard lock(mutex_);
+  const auto lane = static_cast<int>(query - queries_.begin);
+  std::span<const std::uint32_t> excluded;
+  if (filter_.excluded.size() > 0) excluded = filter_.excluded[query];
+  for (const Candidate& cell : cells) {
+    if (cell.value < threshold_.lane[lane]) continue;
+    for (const std::uint32_t target :
+         copies ? (*copies)[cell.target] : std::span(&cell.target, 1)) {
+      if (std::ranges::count(excluded, target) == 0) offer(lane, {target, cell.value});
+    }
+  }
 }
 
 void Collector::offer(int lane, Candidate candidate) {

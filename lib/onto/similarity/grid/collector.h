@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "onto/similarity/grid/grid.h"
-#include "onto/similarity/grid/shortlist.h"
 
 namespace onto::similarity {
 
@@ -33,24 +32,22 @@ struct CellFilter {
   ValueRange certain;
   std::function<bool(std::size_t query, std::uint32_t target)> passes;
 
-  /// As Grid::error() and Grid::rescore(), for a grid of estimates.
-  float error = 0;
-  std::function<void(std::size_t query, std::span<Candidate>)> rescore;
+  /// A bit for each of a block of queries that may get the target, as far as the diagonal says.
+  std::uint64_t lanes_for(Range queries, std::size_t target) const;
 };
 
 /// Gathers the candidates of one block of queries from its tiles, which may come in any order and
 /// from any thread. Each lane has a threshold that a cell must reach. With `top`, the threshold
-/// rises to the worst of the candidates that are kept. Estimates first wait on a shortlist, and
-/// only those that stay on it are scored again.
+/// rises to the worst of the candidates that are kept.
 class Collector {
  public:
   /// `filter` must outlive the collector.
   Collector(const CellFilter& filter, Range queries);
 
-  Range queries() const { return queries_; }
   void take(Range targets, const Tile& tile);
-  /// Call this after the last tile.
-  void finish();
+  /// Takes cells of one query that have passed a Screen. If there are `copies`, a cell stands for
+  /// each target in its row of them.
+  void take(std::size_t query, std::span<const Candidate> cells, const Rows<std::uint32_t>* copies);
 
   /// The candidates of one query. Without `top`, they are in the order in which they came; with it,
   /// the worst is the first.
@@ -61,10 +58,7 @@ class Collector {
   std::size_t tied_left_out(std::size_t query) const { return tied_[query - queries_.begin]; }
 
  private:
-  std::uint64_t lanes_for(std::size_t target) const;
   void count_lost_ties(std::span<const LaneRow> rows);
-  void offer_estimate(int lane, Candidate estimate);
-  void rescore_shortlist(int lane);
   void offer(int lane, Candidate candidate);
   void keep_among_best(int lane, Candidate candidate);
 
@@ -78,8 +72,6 @@ class Collector {
   std::vector<std::pair<std::size_t, std::size_t>> excluded_;  // Targets and lanes, ascending.
   std::array<std::vector<Candidate>, kLanes> kept_;            // With `top`, each is a heap.
   std::array<std::uint32_t, kLanes> tied_{};
-  std::vector<Shortlist> shortlists_;  // One for each query, if the cells are estimates.
-  LaneRow shortlist_bars_;
   std::mutex mutex_;
 };
 

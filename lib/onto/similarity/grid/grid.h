@@ -67,6 +67,18 @@ bool are_equal(const Rows<Node>& a, const Rows<Node>& b);
 /// A copy of some of the sets.
 Rows<Node> slice(const Rows<Node>& sets, Range which);
 
+template <class Test>
+Rows<Node> only_terms(const Rows<Node>& sets, const Test& test) {
+  RowsBuilder<Node> kept;
+  for (std::size_t i = 0; i < sets.size(); ++i) {
+    for (const Node v : sets[i]) {
+      if (test(v)) kept.push(v);
+    }
+    kept.end_row();
+  }
+  return std::move(kept).finish();
+}
+
 /// Numbers the distinct terms of some sets, for tables with a row for each.
 class TermSlots {
  public:

@@ -11,14 +11,34 @@ void transform(std::span<LaneRow> rows, double (*function)(double)) {
   }
 }
 
-}  // namespace
-
 LaneFacts sizes_in(const Rows<std::uint32_t>& sets, Range block) {
   LaneFacts sizes{};
   for (std::size_t i = block.begin; i < block.end; ++i) {
     sizes.weight[i - block.begin] = static_cast<double>(sets[i].size());
   }
   return sizes;
+}
+
+}  // namespace
+
+void scan_best_matches(const MatchedSide& queries, const MatchedSide& targets,
+                       CombinerFormula::OnTile* formula, const TileVisitor& visit) {
+  Tile by_rows{};
+  Tile query_totals{};
+  Tile target_totals{};
+  for (std::size_t t = targets.blocks.begin; t < targets.blocks.end; ++t) {
+    const Range rows = block_items(t - targets.first_block, targets.sets.size());
+    const LaneFacts target_sizes = sizes_in(targets.sets, rows);
+    for (std::size_t q = queries.blocks.begin; q < queries.blocks.end; ++q) {
+      const Range lanes = block_items(q - queries.first_block, queries.sets.size());
+      targets.total(t, queries.sets, lanes, by_rows.data());
+      transpose_rows(by_rows.data(), query_totals.data());
+      queries.total(q, targets.sets, rows, target_totals.data());
+      formula(query_totals, target_totals.data(), sizes_in(queries.sets, lanes),
+              target_sizes.weight);
+      visit(q, t, query_totals);
+    }
+  }
 }
 
 MatchTable::MatchTable(const Matching& matching, const SlottedSets& own, Range blocks,

@@ -23,8 +23,19 @@ struct SlottedSets {
   Rows<std::uint32_t> sets;
 };
 
-/// The sizes of a block of sets, as the weights of its lanes.
-LaneFacts sizes_in(const Rows<std::uint32_t>& sets, Range block);
+/// The queries or the targets of a scan.
+struct MatchedSide {
+  const Rows<std::uint32_t>& sets;
+  std::size_t first_block;  ///< The number of the block with which `sets` begins.
+  Range blocks;
+  /// For each of some sets of the other side, writes a row of its totals against one of `blocks`.
+  std::function<void(std::size_t block, const Rows<std::uint32_t>& sets, Range which, LaneRow*)>
+      total;
+};
+
+/// Does Grid::scan() for a measure that combines best matches.
+void scan_best_matches(const MatchedSide& queries, const MatchedSide& targets,
+                       CombinerFormula::OnTile* formula, const TileVisitor& visit);
 
 /// A table of how well sets match terms. Each block of sets has one row for each term, with one set
 /// in each lane. The caller owns the memory.

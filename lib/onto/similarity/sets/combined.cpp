@@ -5,6 +5,7 @@
 #include "onto/similarity/grid/best_match_grid.h"
 #include "onto/similarity/grid/byte_grid.h"
 #include "onto/similarity/grid/term_grid.h"
+#include "onto/similarity/sets/best_cells.h"
 
 namespace onto::similarity {
 namespace {
@@ -16,6 +17,22 @@ void with_reduction(Reduce how, const Use& use) {
   if (how == Reduce::kMax)
     return use(double{kWorst}, [](double x, double y) { return std::max(x, y); });
   use(double{-kWorst}, [](double x, double y) { return std::min(x, y); });
+}
+
+void reduce_cells(Reduce how, const double* cell, Orientation orient, std::span<double> of_rows,
+                  std::span<double> of_columns) {
+  with_reduction(how, [&](double start, const auto& step) {
+    std::ranges::fill(of_columns, start);
+    for (double& row_value : of_rows) {
+      double so_far = start;
+      for (double& column_value : of_columns) {
+        const double value = orient(*cell++);
+        so_far = step(so_far, value);
+        column_value = step(column_value, value);
+      }
+      row_value = so_far;
+    }
+  });
 }
 
 double total_of(std::span<double> values, const Combiner& combiner) {
@@ -57,7 +74,7 @@ void Combined::cross(NodeSet& x, NodeSet& y, Workspace& work) const {
   x = defined_part(*terms_, x, work.defined[0]);
   y = defined_part(*terms_, y, work.defined[1]);
   work.cells.resize(x.size() * y.size());
-  if (!work.cells.empty()) terms_->score_crossed(x, y, work.cells, work);
+  if (!work.cells.empty()) terms_->score_crossed(x, y, work);
 }
 
 double Combined::score(NodeSet x, NodeSet y, Workspace& work) const {
@@ -66,19 +83,11 @@ double Combined::score(NodeSet x, NodeSet y, Workspace& work) const {
   work.numbers.resize(x.size() + y.size());
   const std::span<double> of_x(work.numbers.data(), x.size());
   const std::span<double> of_y(work.numbers.data() + x.size(), y.size());
-  with_reduction(combiner_.per_term, [&, orient = orientation_](double start, const auto& step) {
-    std::fill(of_y.begin(), of_y.end(), start);
-    const double* cell = work.cells.data();
-    for (double& row_value : of_x) {
-      double so_far = start;
-      for (double& column_value : of_y) {
-        const double value = orient(*cell++);
-        so_far = step(so_far, value);
-        column_value = step(column_value, value);
-      }
-      row_value = so_far;
-    }
-  });
+  if (combiner_.per_term == Reduce::kMax) {
+    best_cells(work.cells, x.size(), y.size(), orientation_, work.numbers);
+  } else {
+    reduce_cells(combiner_.per_term, work.cells.data(), orientation_, of_x, of_y);
+  }
   return combiner_.formula.one({total_of(of_x, combiner_), total_of(of_y, combiner_),
                                 static_cast<double>(x.size()), static_cast<double>(y.size())});
 }
@@ -117,11 +126,7 @@ std::vector<Reason> Combined::explain(NodeSet x, NodeSet y, Workspace& work) con
 
 Rows<Node> Combined::usable(const Rows<Node>& sets) const {
   if (!terms_->has_gaps()) return sets;
-  RowsBuilder<Node> kept;
-  std::vector<Node> buffer;
-  for (std::size_t i = 0; i < sets.size(); ++i)
-    kept.add_row(defined_part(*terms_, sets[i], buffer));
-  return std::move(kept).finish();
+  return only_terms(sets, [&](Node v) { return terms_->is_defined(v); });
 }
 
 std::unique_ptr<Grid> Combined::grid(const Rows<Node>& queries, const Rows<Node>& targets) const {

@@ -2,6 +2,7 @@
 // sets into one score. It works in three steps: a value for each term, a total for each set, and a
 // formula on the two totals.
 #pragma once
+#include <array>
 #include <span>
 #include <string_view>
 
@@ -11,34 +12,45 @@
 namespace onto::similarity {
 
 /// Two sets, after each term was scored against the other set: a total for each, and their sizes.
-struct SetTotals {
-  double x_total;
-  double y_total;
-  double x_size;
-  double y_size;
+template <class Real>
+struct BasicSetTotals {
+  Real x_total;
+  Real y_total;
+  Real x_size;
+  Real y_size;
 
-  double x_mean() const { return x_total / x_size; }
-  double y_mean() const { return y_total / y_size; }
+  Real x_mean() const { return x_total / x_size; }
+  Real y_mean() const { return y_total / y_size; }
 };
+using SetTotals = BasicSetTotals<double>;
 
 /// A formula on SetTotals, for one pair and for a tile.
 struct CombinerFormula {
-  double (*one)(const SetTotals&);
   /// The lanes are the sets x, with their sizes as weights. The scores replace `x_totals`.
-  void (*tile)(std::span<LaneRow> x_totals, const LaneRow* y_totals, const LaneFacts& x,
-               const double* y_sizes);
+  using OnTile = void(std::span<LaneRow> x_totals, const LaneRow* y_totals, const LaneFacts& x,
+                      const double* y_sizes);
+
+  double (*one)(const SetTotals&);
+  OnTile* tile;
+  /// The same in single precision. Only a mean of the two totals has it.
+  OnTile* rough_tile = nullptr;
 };
 
+template <auto Formula>
+void apply_to_tile(std::span<LaneRow> x_totals, const LaneRow* y_totals, const LaneFacts& x,
+                   const double* y_sizes) {
+  using Real = decltype(Formula({}));
+  std::array<Real, kLanes> x_sizes;
+  std::ranges::copy(x.weight, x_sizes.begin());
+  map_lanes(x_totals, [&](std::size_t i) {
+    return [=, &x_sizes, size = static_cast<Real>(y_sizes[i])](std::size_t lane) {
+      return Formula({x_totals[i].lane[lane], y_totals[i].lane[lane], x_sizes[lane], size});
+    };
+  });
+}
+
 template <double (*Formula)(const SetTotals&)>
-inline constexpr CombinerFormula kFormula{
-    Formula, [](std::span<LaneRow> x_totals, const LaneRow* y_totals, const LaneFacts& x,
-                const double* y_sizes) {
-      map_lanes(x_totals, [&](std::size_t i) {
-        return [=, &x, size = y_sizes[i]](std::size_t lane) {
-          return Formula({x_totals[i].lane[lane], y_totals[i].lane[lane], x.weight[lane], size});
-        };
-      });
-    }};
+inline constexpr CombinerFormula kFormula{Formula, apply_to_tile<Formula>};
 
 /// To add a combiner, write its formula and a line in the table in combiner.cpp.
 struct Combiner {

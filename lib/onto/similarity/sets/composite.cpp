@@ -32,18 +32,6 @@ class Composite : public SetScorer {
 };
 
 // The terms of each set that pass a test.
-template <class Test>
-Rows<Node> only_terms(const Rows<Node>& sets, const Test& test) {
-  RowsBuilder<Node> kept;
-  for (std::size_t i = 0; i < sets.size(); ++i) {
-    for (const Node v : sets[i]) {
-      if (test(v)) kept.push(v);
-    }
-    kept.end_row();
-  }
-  return std::move(kept).finish();
-}
-
 class PhenodigmScore final : public Composite {
  public:
   explicit PhenodigmScore(const Context& context) : Composite(context, "phenodigm", "bma-pooled") {}
@@ -112,9 +100,9 @@ class FunSim final : public Composite {
   }
 
   double score(NodeSet x, NodeSet y, Workspace& work) const override {
-    std::vector<double> parts;
-    for (const std::uint32_t space : namespaces_) {
-      parts.push_back(matcher().score(part(x, space), part(y, space), work));
+    std::array<double, 2> parts{kNoScore, kNoScore};
+    for (std::size_t i = 0; i < namespaces_.size(); ++i) {
+      parts.at(i) = matcher().score(part(x, namespaces_[i]), part(y, namespaces_[i]), work);
     }
     return mean_square(parts);
   }

@@ -1,6 +1,7 @@
 #include "onto/similarity/sets/overlap_scorer.h"
 
 #include "onto/base/buffer.h"
+#include "onto/base/equal_rows.h"
 #include "onto/base/hash.h"
 #include "onto/base/parallel.h"
 #include "onto/base/sorted.h"
@@ -25,7 +26,12 @@ class OverlapScorer::SumGrid final : public Grid {
   }
 
   Range hold_targets(Range offered) override {
-    hold(all_targets_, offered, targets_);
+    if (offered.begin == queries_.blocks.begin && offered.end == queries_.blocks.end &&
+        is_mirrored()) {
+      targets_ = queries_;
+    } else {
+      hold(all_targets_, offered, targets_);
+    }
     slots_ = TermSlots(scorer_.weights_.size(), targets_.members);
     targets_.members = slots_.renumber(targets_.members);
     return targets_.blocks;
@@ -87,11 +93,9 @@ class OverlapScorer::SumGrid final : public Grid {
     for (std::size_t i = 0; i < sets.size(); ++i) {
       float total = 0;
       for (const Node v : members[i]) total += static_cast<float>(scorer_.weights_[v]);
-      const std::string_view bytes(reinterpret_cast<const char*>(sets[i].data()),
-                                   sets[i].size_bytes());
       blocks[i / kLanes].weight[i % kLanes] = total;
       blocks[i / kLanes].identity[i % kLanes] =
-          static_cast<double>(hash_bytes(bytes) >> kBitsBeyondDouble);
+          static_cast<double>(hash_bytes(bytes_of(sets[i])) >> kBitsBeyondDouble);
     }
     return blocks;
   }

@@ -10,8 +10,11 @@ double logistic_curve(double x) { return 1 / (1 + std::exp(-8 * (x - 0.5))); }
 // Jiang and Conrath's distance as a similarity in [0, 1].
 double closeness(const PairValues& s) { return 1 - ratio(s.jc(), 2 * s.maxima.leaf, false); }
 
+template <class Real>
+Real lin(const BasicPairValues<Real>& s) {
+  return s.lin();
+}
 double resnik(const PairValues& s) { return s.common; }
-double lin(const PairValues& s) { return s.lin(); }
 double jiang_conrath(const PairValues& s) { return s.jc(); }
 double pirro_seco(const PairValues& s) { return s.same ? 1 : 3 * s.common - s.a - s.b; }
 double faith(const PairValues& s) { return s.same ? 1 : s.ratio(s.common, s.a + s.b - s.common); }
@@ -48,7 +51,8 @@ double below_pirro_seco(const Context& context) { return -2 * context.informatio
 
 std::vector<TermMeasure> ancestor_measures() {
   return {
-      {"lin", by_ancestor<lin>, "Lin 1998: shared information over the terms' own", kIc},
+      {"lin", by_ancestor<lin<double>, lin<float>>,
+       "Lin 1998: shared information over the terms' own", kIc},
       {"resnik", by_ancestor<resnik>, "Resnik 1995: the IC of the best common ancestor", kIc},
       {"jiang-conrath",
        by_ancestor<jiang_conrath>,
@@ -78,7 +82,7 @@ std::vector<TermMeasure> ancestor_measures() {
       {"resnik-max", by_ancestor<resnik_max>, "resnik over the highest IC, as in GOSemSim", kIc},
       {"nunivers", by_ancestor<nunivers>, "Mazandu 2013: resnik over the higher own IC", kIc},
       {"zhang",
-       by_ancestor<lin>,
+       by_ancestor<lin<double>, lin<float>>,
        "Zhang 2006: lin with the IC model zhang",
        {.node_values = "zhang"}},
       {"universal",

@@ -16,8 +16,9 @@ constexpr std::string_view kDepth = "depth";
 class AncestorScorer::SweepBlockScorer final : public BlockScorer {
  public:
   SweepBlockScorer(const AncestorScorer& scorer, std::span<const Node> rows,
-                   Orientation orientation)
+                   Orientation orientation, bool is_rough)
       : scorer_(scorer),
+        is_rough_(is_rough),
         rows_(rows),
         orientation_(orientation),
         slot_(scorer.context().dag().size(), kNone) {
@@ -31,6 +32,7 @@ class AncestorScorer::SweepBlockScorer final : public BlockScorer {
       for (const Node parent : dag.parents(v)) sources.push(slot_[parent]);
       sources.end_row();
     }
+    for (const Node v : rows) row_slots_.push_back(slot_[v]);
     parents_ = std::move(sources).finish();
     best_ = Buffer<LaneRow>(parents_.size());
   }
@@ -58,8 +60,16 @@ class AncestorScorer::SweepBlockScorer final : public BlockScorer {
   }
 
   void fill(Range rows, LaneRow* out) override {
-    for (std::size_t i = 0; i < rows.size(); ++i) out[i] = best_[slot_[rows_[rows.begin + i]]];
-    scorer_.finish(rows_.subspan(rows.begin, rows.size()), facts_, orientation_, out);
+    constexpr std::size_t kAhead = 8;
+    for (std::size_t i = rows.begin; i < rows.end; ++i) {
+      const float* const soon = best_[row_slots_[std::min(i + kAhead, rows_.size() - 1)]].lane;
+#pragma GCC unroll 4
+      for (std::size_t line = 0; line < kLanes; line += 16) __builtin_prefetch(soon + line);
+      out[i - rows.begin] = best_[row_slots_[i]];
+    }
+    const std::span<const Node> terms = rows_.subspan(rows.begin, rows.size());
+    if (is_rough_) return scorer_.finish_roughly(terms, facts_, orientation_, out);
+    scorer_.finish(terms, facts_, orientation_, out);
   }
 
  private:
@@ -75,10 +85,12 @@ class AncestorScorer::SweepBlockScorer final : public BlockScorer {
   }
 
   const AncestorScorer& scorer_;
+  bool is_rough_;
   std::span<const Node> rows_;
   Orientation orientation_;
   std::vector<std::uint32_t> slot_;  // For each node that is swept, its row of best_.
-  Rows<std::uint32_t> parents_;      // By slot.
+  std::vector<std::uint32_t> row_slots_;
+  Rows<std::uint32_t> parents_;  // By slot.
   Buffer<LaneRow> best_;
   std::vector<Mark> marks_;
   LaneFacts facts_{};
@@ -96,13 +108,20 @@ AncestorScorer::AncestorScorer(const Context& context, const TermMeasure& measur
 void AncestorScorer::compute(std::span<const Node> a, std::span<const Node> b,
                              std::span<double> out, Workspace& /*work*/) const {
   values_.best_values(a, b, out);
-  finish(a.data(), 1, b, out.data());
+  finish(a, b, out.data());
 }
 
 void AncestorScorer::score_crossed(std::span<const Node> a, std::span<const Node> b,
-                                   std::span<double> out, Workspace& work) const {
-  values_.best_values_crossed(a, b, out, work.marks);
-  for (std::size_t i = 0; i < a.size(); ++i) finish(&a[i], 0, b, &out[i * b.size()]);
+                                   Workspace& work) const {
+  const std::size_t pairs = a.size() * b.size();
+  work.numbers.resize(pairs + 2 * b.size());
+  double* const values = work.numbers.data();
+  for (std::size_t j = 0; j < b.size(); ++j) {
+    values[pairs + j] = values_[b[j]];
+    values[pairs + b.size() + j] = b[j];
+  }
+  values_.best_values_crossed(a, b, {values, pairs}, work.marks);
+  finish_crossed(a, b.size(), work.numbers, work.cells);
 }
 
 LaneFacts AncestorScorer::facts_of(std::span<const Node> lanes) const {
@@ -117,7 +136,7 @@ LaneFacts AncestorScorer::facts_of(std::span<const Node> lanes) const {
 void AncestorScorer::score_block(std::span<const Node> rows, std::span<const Node> lanes,
                                  Orientation orientation, LaneRow* out, Workspace& work) const {
   work.cells.resize(rows.size() * lanes.size());
-  values_.best_values_crossed(rows, lanes, work.cells, work.marks);
+  values_.best_values_crossed(rows, lanes, work.cells, work.marks, true);
   const double* common = work.cells.data();
   for (std::size_t row = 0; row < rows.size(); ++row, common += lanes.size()) {
 #pragma omp simd
@@ -131,7 +150,12 @@ void AncestorScorer::score_block(std::span<const Node> rows, std::span<const Nod
 
 std::unique_ptr<BlockScorer> AncestorScorer::block_scorer(std::span<const Node> rows,
                                                           Orientation orientation) const {
-  return std::make_unique<SweepBlockScorer>(*this, rows, orientation);
+  return std::make_unique<SweepBlockScorer>(*this, rows, orientation, false);
+}
+
+std::unique_ptr<BlockScorer> AncestorScorer::rough_block_scorer(std::span<const Node> rows,
+                                                                Orientation orientation) const {
+  return std::make_unique<SweepBlockScorer>(*this, rows, orientation, true);
 }
 
 }  // namespace onto::similarity

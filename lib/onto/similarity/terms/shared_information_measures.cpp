@@ -16,11 +16,12 @@ double mean_of_kept(TermPair& p, const IsRedundant& is_redundant) {
   if (common.size() == 1) return ic[common[0].node];
   const Taxonomy& t = p.taxonomy();
   const Array<double>& ways = t.path_counts();
-  std::vector<PathCounts>& kept = p.workspace().path_counts;
-  kept.clear();
-  for (auto c = common.rbegin(); c != common.rend(); ++c) {
-    kept.push_back({c->node, ic[c->node], ways[c->from_a], ways[c->from_b]});
-  }
+  std::vector<PathCounts>& room = p.workspace().path_counts;
+  if (room.size() < common.size()) room.resize(common.size());
+  const std::span kept(room.data(), common.size());
+  std::transform(common.rbegin(), common.rend(), kept.begin(), [&](const CommonAncestor& c) {
+    return PathCounts{c.node, ic[c.node], ways[c.from_a], ways[c.from_b]};
+  });
   std::sort(kept.begin(), kept.end(), [&](const PathCounts& x, const PathCounts& y) {
     if (x.ic != y.ic) return x.ic > y.ic;
     return std::pair(t.long_depth(x.node), y.node) > std::pair(t.long_depth(y.node), x.node);

@@ -3,31 +3,6 @@
 namespace onto::similarity {
 namespace {
 
-class PlainBlockScorer final : public BlockScorer {
- public:
-  PlainBlockScorer(const TermScorer& scorer, std::span<const Node> rows, Orientation orientation)
-      : scorer_(scorer), rows_(rows), orientation_(orientation) {}
-
-  void load(std::span<const Node> lanes) override { lanes_.assign(lanes.begin(), lanes.end()); }
-
-  void fill(Range rows, LaneRow* out) override {
-    cells_.resize(lanes_.size());
-    for (std::size_t row = rows.begin; row < rows.end; ++row, ++out) {
-      scorer_.score_crossed(rows_.subspan(row, 1), lanes_, cells_, work_);
-      for (std::size_t i = 0; i < cells_.size(); ++i)
-        out->lane[i] = static_cast<float>(orientation_(cells_[i]));
-    }
-  }
-
- private:
-  const TermScorer& scorer_;
-  std::span<const Node> rows_;
-  Orientation orientation_;
-  std::vector<Node> lanes_;
-  std::vector<double> cells_;
-  Workspace work_;
-};
-
 double floor_of(const TermMeasure& measure, const Context& context) {
   return measure.traits.floor == nullptr ? 0 : measure.traits.floor(context);
 }
@@ -59,16 +34,11 @@ double TermScorer::score(Node a, Node b, Workspace& work) const {
 }
 
 void TermScorer::score_crossed(std::span<const Node> a, std::span<const Node> b,
-                               std::span<double> out, Workspace& work) const {
+                               Workspace& work) const {
   for (std::size_t i = 0; i < a.size(); ++i) {
     work.repeated.assign(b.size(), a[i]);
-    compute(work.repeated, b, out.subspan(i * b.size(), b.size()), work);
+    compute(work.repeated, b, {work.cells.data() + i * b.size(), b.size()}, work);
   }
-}
-
-std::unique_ptr<BlockScorer> TermScorer::block_scorer(std::span<const Node> rows,
-                                                      Orientation orientation) const {
-  return std::make_unique<PlainBlockScorer>(*this, rows, orientation);
 }
 
 Node TermScorer::key_ancestor(Node a, Node b) const {

@@ -35,12 +35,13 @@ class TermScorer {
   void score(std::span<const Node> a, std::span<const Node> b, std::span<double> out,
              Workspace& work) const;
   double score(Node a, Node b, Workspace& work) const;
-  /// Scores each of `a` against each of `b`, row by row. All must be defined.
+  /// Scores each of `a` against each of `b`, row by row, into work.cells, which must have that
+  /// size. All must be defined.
   virtual void score_crossed(std::span<const Node> a, std::span<const Node> b,
-                             std::span<double> out, Workspace& work) const;
+                             Workspace& work) const;
   /// `rows` must outlive the result.
   virtual std::unique_ptr<BlockScorer> block_scorer(std::span<const Node> rows,
-                                                    Orientation orientation) const;
+                                                    Orientation orientation) const = 0;
   /// Whether a score from block_scorer() costs much more than storing it and reading it back.
   virtual bool is_slow_in_blocks() const { return true; }
 
