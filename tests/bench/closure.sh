@@ -44,7 +44,9 @@ part_go() {
   RUNS=21 measure closure --blind --quiet -t 1
   report "closure --blind, all of GO" "SQLite's speed" "$peer / $seconds" '>= 10'
   if has_peer python; then
-    peer=$("$PEERS/python" "$BENCH/peers/duckdb_closure.py" edges.tsv "$BLIND" duckdb.tsv)
+    # shellcheck disable=SC2034 # `measure_with_peer` runs the array.
+    local duckdb=("$PEERS/python" "$BENCH/peers/duckdb_closure.py" edges.tsv "$BLIND" duckdb.tsv)
+    measure_with_peer duckdb closure --blind --quiet -t 1
     cmp -s <(sort duckdb.tsv) <(closure --blind --quiet | cut -f1,3 | sort) || disagree "closure and DuckDB"
     report "closure --blind, all of GO" "DuckDB's speed" "$peer / $seconds" '>= 10'
   fi

@@ -12,7 +12,7 @@ PYTHON=/usr/bin/python3 # The one that Debian's packages are for.
 PEERS=${ONTO_PEERS:-$ROOT/build/peers}/bin # Those of peers/environment.yml.
 INFO=(obo-index --info) # The least that a query can take.
 PATH=${ONTO_BIN:-$ROOT/build/bin}:$PATH
-export LC_ALL=C OPENBLAS_NUM_THREADS=1
+export LC_ALL=C OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE=1
 unset ONTO_DB
 
 WORK=$(mktemp -d)
@@ -59,6 +59,16 @@ once() {
   /usr/bin/time -f %M -o "$WORK/peak" "${@:2}" >"$1"
   seconds=$(calc "$EPOCHREALTIME - $start")
   megabytes=$(($(tail -n 1 "$WORK/peak") / 1024))
+}
+
+# Usage: measure_with_peer ARRAY COMMAND...
+# As `measure`, in turns with the solver of a Python peer, whose time goes to `peer`. The array holds
+# the peer's command, which takes ours as its last arguments: see peers/turns.py.
+measure_with_peer() {
+  local words="$1[@]" both
+  once /dev/null "${@:2}"
+  both=$("${!words}" "${@:2}")
+  read -r peer seconds <<<"$both"
 }
 
 # Usage: measure_threads COMMAND...

@@ -30,15 +30,14 @@ each() {
 part_terms() { each measure pairs.tsv; }
 part_sets() { each set-measure --genes gene-pairs.tsv; }
 
-# The measures of terms have stored what they need by now, unless this part runs alone.
 part_top() {
   local name
   export ONTO_DB=$WORK/go.db
   mawk 'NR % 93 == 0' genes.txt | head -n 200 >some-genes.txt
   local lin=(semsim -n BP -t 1 --quiet --genes --top 10 some-genes.txt)
+  "${lin[@]}" >/dev/null
   for name in $(semsim --list | mawk '$1 ~ /^(set-)?measure$/ && $2 !~ /lesk|context-vector/ { print $2 }'); do
-    once /dev/null "${lin[@]}" -m "$name"
-    RUNS=3 in_turns lin
+    RUNS=1 BESIDE=lin measure "${lin[@]}" -m "$name"
     report "$name, top 10 for 200 genes" "the time of lin" "$seconds / ${took[lin]}" '<= 15'
   done
 }

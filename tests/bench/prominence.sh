@@ -18,10 +18,10 @@ agree() {
 
 # Usage: beside_peer JOB PEER TARGET PYTHON SOLVER OPTION...
 beside_peer() {
-  local peer
-  peer=$("$4" "$BENCH/peers/prominence.py" "$5" pairs.tsv peer.tsv)
+  # shellcheck disable=SC2034 # `measure_with_peer` runs the array.
+  local solver=("$4" "$BENCH/peers/prominence.py" "$5" pairs.tsv peer.tsv)
+  measure_with_peer solver prominence -t 1 --top 1000 "${@:6}"
   agree peer.tsv "${@:6}"
-  RUNS=11 measure prominence -t 1 --top 1000 "${@:6}"
   report "$1" "as fast as $2" "$peer / $seconds" "$3"
 }
 
@@ -34,6 +34,10 @@ beside_scipy() {
 }
 
 part_pagerank() {
+  once /dev/null prominence -t 1 --top 1000
+  local first=$seconds
+  measure prominence -t 1 --top 1000
+  seconds=$first report 'PageRank, first run' 'the time of later ones' "$first / $seconds"
   beside_peer PageRank igraph '>= 4' "$PYTHON" igraph
   beside_scipy PageRank '>= 8' cg
 }
@@ -64,7 +68,8 @@ part_large() {
     at_size 'index a graph' once /dev/null obo-index --quiet -d large.db nodes.tsv edges.tsv
     local rank=(prominence -d large.db --top 1000)
     MOST=13 at_size 'Katz' once /dev/null "${rank[@]}" --model katz
-    MOST=13 at_size '20 eigenspaces' once /dev/null "${rank[@]}" --model centrality --weighting max
+    MOST=13 RUNS=1 at_size '20 eigenspaces' measure "${rank[@]}" --model centrality --weighting max
+    at_size 'PageRank, first run' once /dev/null "${rank[@]}" -t 1
     MOST=13 RUNS=3 at_size 'PageRank, one thread' measure_threads "${rank[@]}"
     report_threads
   done

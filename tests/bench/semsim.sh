@@ -42,6 +42,9 @@ done
 rate 'all genes, top 10, lin' "$(pairs_in genes.txt)" '>= 35' --genes --all --top 10
 report '  the same' '300 MB' "$megabytes / 300" '<= 1'
 usual=$seconds
+ONTO_VECTORS=avx2 BESIDE=copy measure semsim -n BP --quiet --genes --all --top 10 -t 1
+report '  the same, with at most AVX2' "mawk's rows a second" \
+  "$(pairs_in genes.txt) / $seconds * ${took[copy]} / $ROWS" '>= 35'
 RUNS=3 measure semsim -n BP --quiet --genes --all --top 10 -t 1 --memory 256M
 report '  the same in 256 MB' 'the time with room' "$seconds / $usual"
 

@@ -1,25 +1,25 @@
-"""Usage: duckdb_closure.py EDGES QUERY OUT
+"""Usage: duckdb_closure.py EDGES QUERY OUT COMMAND...
 
-Loads a table of `child parent` rows, and times DuckDB as it writes the rows of QUERY to OUT on one
-thread. Prints the median of five runs, in seconds.
+Loads a table of `child parent` rows, and times DuckDB as it writes the rows of QUERY on one thread,
+to be thrown away as ours are. Prints its seconds and those of COMMAND, and writes the rows to OUT.
 """
 
-import statistics
+import os
 import sys
-import time
 
 import duckdb
+from turns import in_turns
 
 
-def main(edge_path: str, query: str, out_path: str) -> None:
+def main(edge_path: str, query: str, out_path: str, *ours: str) -> None:
     database = duckdb.connect(config={"threads": 1})
     database.read_csv(edge_path, sep="\t", header=False, names=["child", "parent"]).create("edge")
-    times: list[float] = []
-    for _ in range(5):
-        start = time.perf_counter()
-        database.sql(query).write_csv(out_path, sep="\t", header=False)
-        times.append(time.perf_counter() - start)
-    print(statistics.median(times))
+
+    def write(path: str) -> None:
+        database.sql(query).write_csv(path, sep="\t", header=False, use_tmp_file=False)
+
+    write(out_path)
+    in_turns(lambda: write(os.devnull), ours, 7)
 
 
 if __name__ == "__main__":
