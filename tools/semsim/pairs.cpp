@@ -60,13 +60,17 @@ class ItemHandler {
         columns_(columns) {}
 
   void operator()(Batch& batch, RowWriter& out) {
-    constexpr std::size_t kAhead = 2;
+    constexpr std::size_t kAhead = 3;
     first_reader_.read(batch, 0, first_);
     second_reader_.read(batch, 1, second_);
     for (std::size_t row = 0; row < batch.size(); ++row) {
       if (row + kAhead < batch.size()) {
         __builtin_prefetch(first_[row + kAhead].nodes.data());
         __builtin_prefetch(second_[row + kAhead].nodes.data());
+      }
+      if (row + 1 < batch.size()) {
+        columns_.first().prefetch(first_[row + 1].nodes);
+        columns_.first().prefetch(second_[row + 1].nodes);
       }
       const NodeSet x = first_[row].nodes;
       const NodeSet y = second_[row].nodes;

@@ -49,13 +49,47 @@ void FirstCommon(const Rows<std::uint32_t>& rows, std::span<const Node> a, std::
   }
 }
 
-// Each value is marked with a bit for each row of `b` that holds it. One pass over a row of `a`
-// then serves a whole vector of them.
+// One pass over each row of `a` serves kVectors vectors of marked rows. `out` has rows of `stride`.
+template <std::size_t kVectors>
+HWY_INLINE void FirstMarked(const Rows<std::uint32_t>& rows, std::span<const Node> a,
+                            const std::uint32_t* marks, std::size_t marked, std::size_t stride,
+                            std::uint32_t* out) {
+  const hn::RebindToSigned<Ranks> d;  // One instruction chooses between lanes by a sign.
+  for (const Node v : a) {
+    const auto row = rows[v];
+    hn::Vec<decltype(d)> least[kVectors];
+#pragma GCC unroll 4
+    for (auto& part : least) part = hn::Set(d, rows.size());
+    constexpr std::size_t kStep = kRankChunk / 2;
+    // The last step is left out if it holds only repeats.
+    std::size_t end = row.size() - (row[row.size() - kStep - 1] == row.back() ? kStep : 0);
+    for (; end > 0; end -= kStep) {
+#pragma GCC unroll 8
+      for (std::size_t k = 1; k <= kStep; ++k) {
+        const auto value = hn::Set(d, row[end - k]);
+        const auto mark = hn::Set(Ranks(), marks[row[end - k]]);
+#pragma GCC unroll 4
+        for (std::size_t part = 0; part < kVectors; ++part) {
+          const auto shared = hn::Shl(mark, hn::Iota(Ranks(), part * hn::Lanes(d)));
+          least[part] = hn::IfNegativeThenElse(hn::BitCast(d, shared), value, least[part]);
+        }
+      }
+    }
+#pragma GCC unroll 4
+    for (std::size_t part = 0; part < kVectors; ++part) {
+      const std::size_t first = std::min(marked, part * hn::Lanes(d));
+      hn::BlendedStore(hn::BitCast(Ranks(), least[part]), hn::FirstN(Ranks(), marked - first),
+                       Ranks(), out + first);
+    }
+    out += stride;
+  }
+}
+
+// Each value is marked with a bit for each row of `b` that holds it, from the highest bit down.
 void FirstCommonCrossed(const Rows<std::uint32_t>& rows, std::span<const Node> a,
                         std::span<const Node> b, std::uint32_t* marks, std::uint32_t* out) {
-  const Ranks d;
-  const hn::RebindToSigned<Ranks> signs;  // One instruction chooses between lanes by a sign.
-  const auto to_sign = hn::Sub(hn::Set(d, 31), hn::Iota(d, 0));
+  constexpr std::size_t kWidth = hn::MaxLanes(Ranks());
+  constexpr std::size_t kMostVectors = std::min<std::size_t>(32 / kWidth, 4);
   for (const auto nodes : {b, a}) {
     for (const Node v : nodes) {
       __builtin_prefetch(&rows[v].front());
@@ -63,31 +97,27 @@ void FirstCommonCrossed(const Rows<std::uint32_t>& rows, std::span<const Node> a
     }
   }
 
-  for (std::size_t first = 0; first < b.size(); first += hn::Lanes(d)) {
-    const auto some = b.subspan(first, std::min(hn::Lanes(d), b.size() - first));
+  for (std::size_t first = 0; first < b.size(); first += kMostVectors * kWidth) {
+    const auto some = b.subspan(first, std::min(kMostVectors * kWidth, b.size() - first));
     for (std::size_t lane = 0; lane < some.size(); ++lane) {
       // Marking the repeats at the end too would make a long chain of stores to one place.
       const auto row = rows[some[lane]];
       const std::uint32_t last = row.back();
-      for (std::size_t k = 0; row[k] != last; ++k) marks[row[k]] |= 1U << lane;
-      marks[last] |= 1U << lane;
+      const std::uint32_t bit = 0x80000000U >> lane;
+      for (std::size_t k = 0; row[k] != last; ++k) marks[row[k]] |= bit;
+      marks[last] |= bit;
     }
-    for (std::size_t i = 0; i < a.size(); ++i) {
-      const auto row = rows[a[i]];
-      auto least = hn::BitCast(signs, hn::Set(d, rows.size()));
-      for (std::size_t end = row.size(); end > 0; end -= kRankChunk) {
-#pragma GCC unroll 16
-        for (std::size_t k = 1; k <= kRankChunk; ++k) {
-          const auto shared = hn::BitCast(signs, hn::Shl(hn::Set(d, marks[row[end - k]]), to_sign));
-          least =
-              hn::IfNegativeThenElse(shared, hn::BitCast(signs, hn::Set(d, row[end - k])), least);
-        }
-      }
-      hn::BlendedStore(hn::BitCast(d, least), hn::FirstN(d, some.size()), d,
-                       out + i * b.size() + first);
+    if (some.size() <= kMostVectors / 2 * kWidth) {
+      FirstMarked<kMostVectors / 2>(rows, a, marks, some.size(), b.size(), out + first);
+    } else {
+      FirstMarked<kMostVectors>(rows, a, marks, some.size(), b.size(), out + first);
     }
     for (const Node v : some) {
-      for (const std::uint32_t value : rows[v]) marks[value] = 0;
+      const auto row = rows[v];
+      for (std::size_t chunk = 0; chunk < row.size(); chunk += kRankChunk) {
+#pragma GCC unroll 16
+        for (std::size_t k = 0; k < kRankChunk; ++k) marks[row[chunk + k]] = 0;
+      }
     }
   }
 }

@@ -54,60 +54,70 @@ constexpr std::size_t kPairsAtOnce = 256;
 // The pairs that signatures cannot settle wait here, so that their cache misses overlap.
 class UnsurePairs {
  public:
-  // Keeps the pair if `*rank` is unsure, without a branch.
-  void note(Node a, Node b, std::uint32_t* rank) {
-    a_[size_] = a;
-    b_[size_] = b;
-    places_[size_] = rank;
-    size_ += *rank == Signatures::kUnsure ? 1 : 0;
-  }
-  std::size_t size() const { return size_; }
+  explicit UnsurePairs(const Rows<std::uint32_t>& ancestors) : ancestors_(ancestors) {}
 
-  void settle(const Rows<std::uint32_t>& ancestors) const {
+  void add(Node a, Node b) {
+    __builtin_prefetch(ancestors_[a_[size_] = a].data());
+    __builtin_prefetch(ancestors_[b_[size_] = b].data());
+    ++size_;
+  }
+
+  // Puts the value of each pair's best ancestor at its place in `out`.
+  void settle(const double* ranked_values, const std::uint32_t* places, double* out) const {
     if (size_ == 0) return;
     std::array<std::uint32_t, kPairsAtOnce> ranks;
-    first_common(ancestors, {a_.data(), size_}, {b_.data(), size_}, ranks.data());
-    for (std::size_t i = 0; i < size_; ++i) *places_[i] = ranks[i];
+    first_common(ancestors_, {a_.data(), size_}, {b_.data(), size_}, ranks.data());
+    for (std::size_t i = 0; i < size_; ++i) out[places[i]] = ranked_values[ranks[i]];
   }
 
  private:
+  const Rows<std::uint32_t>& ancestors_;
   std::size_t size_ = 0;
   std::array<Node, kPairsAtOnce> a_;
   std::array<Node, kPairsAtOnce> b_;
-  std::array<std::uint32_t*, kPairsAtOnce> places_;
 };
 
-void first_common_of_pairs(const Signatures& signatures, const Rows<std::uint32_t>& ancestors,
-                           std::span<const Node> a, std::span<const Node> b, std::uint32_t* out) {
-  constexpr std::size_t kAhead = 12;
-  UnsurePairs unsure;
+void best_values_of_pairs(const Signatures& signatures, const Rows<std::uint32_t>& ancestors,
+                          const double* ranked_values, std::span<const Node> a,
+                          std::span<const Node> b, double* out) {
+  constexpr std::size_t kAhead = 16;
+  const auto prefetch = [&](std::size_t i) {
+    signatures.prefetch(a[std::min(i, a.size() - 1)]);
+    signatures.prefetch(b[std::min(i, a.size() - 1)]);
+  };
+  std::array<std::uint32_t, kPairsAtOnce> places;
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < kAhead; ++i) prefetch(i);
   for (std::size_t i = 0; i < a.size(); ++i) {
-    const std::size_t soon = std::min(i + kAhead, a.size() - 1);
-    signatures.prefetch(a[soon]);
-    signatures.prefetch(b[soon]);
-    out[i] = signatures.first_common(a[i], b[i]);
-    unsure.note(a[i], b[i], &out[i]);
+    prefetch(i + kAhead);
+    const std::uint32_t bit = signatures.first_shared_bit(a[i], b[i]);
+    out[i] = signatures.value_of(bit);
+    places[count] = i;
+    count += bit == Signatures::kUnsure ? 1 : 0;
   }
-  unsure.settle(ancestors);
+  UnsurePairs unsure(ancestors);
+  for (const std::uint32_t i : std::span(places).first(count)) unsure.add(a[i], b[i]);
+  unsure.settle(ranked_values, places.data(), out);
 }
 
 // Gives up on sets that are so large or so alike that first_common_crossed() is quicker.
-bool first_common_if_unlike(const Signatures& signatures, const Rows<std::uint32_t>& ancestors,
-                            std::span<const Node> a, std::span<const Node> b, std::uint32_t* out) {
+bool best_values_if_unlike(const Signatures& signatures, const Rows<std::uint32_t>& ancestors,
+                           const double* ranked_values, std::span<const Node> a,
+                           std::span<const Node> b, std::span<double> out) {
   constexpr std::size_t kMostPairs = 4 * kPairsAtOnce;
-  if (a.size() * b.size() > kMostPairs || std::max(a.size(), b.size()) > 256) return false;
-  std::array<std::uint16_t, kMostPairs> places;
-  const std::size_t count = signatures.first_common_crossed(a, b, out, places.data());
-  if (4 * count > a.size() * b.size()) return false;
-  UnsurePairs unsure;
-  for (const std::uint16_t place : std::span(places).first(count)) {
-    const std::size_t i = place / 256;
-    const std::size_t j = place % 256;
-    std::uint32_t* const rank = &out[i * b.size() + j];
-    *rank = Signatures::kUnsure;
-    unsure.note(a[i], b[j], rank);
+  if (out.size() > kMostPairs) return false;
+  std::array<std::uint32_t, kMostPairs + Signatures::kSpare> bits;
+  std::array<std::uint32_t, kMostPairs> places;
+  const std::size_t count = signatures.first_shared_bits(a, b, bits.data(), places.data());
+  if (4 * count > out.size()) return false;
+  UnsurePairs unsure(ancestors);
+  const std::uint32_t columns = b.size();
+  for (const std::uint32_t place : std::span(places).first(count)) {
+    unsure.add(a[place / columns], b[place % columns]);
   }
-  unsure.settle(ancestors);
+#pragma GCC unroll 4
+  for (std::size_t i = 0; i < out.size(); ++i) out[i] = signatures.value_of(bits[i]);
+  unsure.settle(ranked_values, places.data(), out.data());
   return true;
 }
 
@@ -158,7 +168,22 @@ const Signatures* NodeValues::signatures_for(std::size_t pairs) const {
   if (nodes > kMostNodes || (pairs_asked_ < nodes && (pairs_asked_ += pairs) < nodes))
     return nullptr;
   return &signatures_.get(
-      [&] { return Signatures(hierarchy_.dag(), ranking().ancestors, ranking().nodes); });
+      [&] { return Signatures(hierarchy_.dag(), ranking().ancestors, ranking().nodes, ranking().values); });
+}
+
+void NodeValues::prefetch(std::span<const Node> nodes) const {
+  const Signatures* const signatures = signatures_for(0);
+  if (signatures == nullptr) return;
+  // Most sets take one round, so the end of the loop can be predicted.
+  constexpr std::size_t kRound = 8;
+  for (std::size_t first = 0; first < nodes.size(); first += kRound) {
+#pragma GCC unroll 8
+    for (std::size_t i = first; i < first + kRound; ++i) {
+      const Node v = nodes[std::min(i, nodes.size() - 1)];
+      signatures->prefetch(v);
+      __builtin_prefetch(&values_[v]);
+    }
+  }
 }
 
 Maxima NodeValues::maxima(Node v) const { return maxima_[hierarchy_.subontology_of(v)]; }
@@ -185,10 +210,11 @@ void NodeValues::best_values(std::span<const Node> a, std::span<const Node> b,
     const auto some_a = a.subspan(first, count);
     const auto some_b = b.subspan(first, count);
     if (signatures != nullptr) {
-      first_common_of_pairs(*signatures, ranked.ancestors, some_a, some_b, ranks.data());
-    } else {
-      first_common(ranked.ancestors, some_a, some_b, ranks.data());
+      best_values_of_pairs(*signatures, ranked.ancestors, ranked.values.data(), some_a, some_b,
+                           &out[first]);
+      continue;
     }
+    first_common(ranked.ancestors, some_a, some_b, ranks.data());
     for (std::size_t i = 0; i < count; ++i) out[first + i] = ranked.values[ranks[i]];
   }
 }
@@ -197,13 +223,14 @@ void NodeValues::best_values_crossed(std::span<const Node> a, std::span<const No
                                      std::span<double> out, std::vector<std::uint32_t>& marks,
                                      bool are_alike) const {
   const Ranking& ranked = ranking();
+  const Signatures* const signatures = are_alike ? nullptr : signatures_for(out.size());
+  if (signatures != nullptr &&
+      best_values_if_unlike(*signatures, ranked.ancestors, ranked.values.data(), a, b, out)) {
+    return;
+  }
   marks.resize(std::max(marks.size(), values_.size() + out.size() + kRankChunk));
   std::uint32_t* const ranks = marks.data() + values_.size();
-  const Signatures* const signatures = are_alike ? nullptr : signatures_for(out.size());
-  if (signatures == nullptr ||
-      !first_common_if_unlike(*signatures, ranked.ancestors, a, b, ranks)) {
-    first_common_crossed(ranked.ancestors, a, b, marks.data(), ranks);
-  }
+  first_common_crossed(ranked.ancestors, a, b, marks.data(), ranks);
   for (std::size_t i = 0; i < out.size(); ++i) out[i] = ranked.values[ranks[i]];
 }
 

@@ -46,6 +46,8 @@ class NodeValues {
   /// `are_alike` is a hint that the two share many specific ancestors.
   void best_values_crossed(std::span<const Node> a, std::span<const Node> b, std::span<double> out,
                            std::vector<std::uint32_t>& marks, bool are_alike = false) const;
+  /// Starts to fetch what best_values_crossed() will read about these nodes.
+  void prefetch(std::span<const Node> nodes) const;
 
  private:
   struct Ranking {

@@ -38,7 +38,7 @@ class EpochMarks {
 /// them on, even past the last, so that a loop over a short row needs no second loop for its end.
 class Cells {
  public:
-  static constexpr std::size_t kChunk = 4;
+  static constexpr std::size_t kChunk = 8;
 
   /// New cells hold anything.
   void resize(std::size_t size) {

@@ -33,24 +33,12 @@ bool TermPairs::read_known(Batch& batch) {
     rests_ -= rests_ > 0 ? 1 : 0;
     return false;
   }
-  keys_.resize(batch.size());
   for (const std::size_t key : {0, 1}) {
-    const auto ids = batch.keys(key);
-    for (std::size_t row = 0; row < ids.size(); ++row) {
-      known_->prefetch(keys_[row] = KnownIds::key_of(ids[row]));
-    }
-    nodes_[key].resize(ids.size());
-    for (std::size_t row = 0; row < ids.size(); ++row) {
-      Node& node = nodes_[key][row] = known_->find(keys_[row]);
-      if (node != kNone) continue;
-      if (keys_[row].tail != KnownIds::Key().tail) node = only_node(ids[row]);
-      if (node == kNone) {
-        constexpr unsigned kRests = 16;  // More such rows are likely to follow.
-        rests_ = kRests;
-        return false;
-      }
-      known_->add(keys_[row], node);
-    }
+    nodes_[key].resize(batch.size());
+    if (known_->find(batch.keys(key), nodes_[key].data())) continue;
+    constexpr unsigned kRests = 16;  // More such rows are likely to follow.
+    rests_ = kRests;
+    return false;
   }
   batch.hit(2 * batch.size());
   starts_.resize(batch.size() + 1);
@@ -58,17 +46,12 @@ bool TermPairs::read_known(Batch& batch) {
   return true;
 }
 
-Node TermPairs::only_node(std::string_view id) const {
-  const Term term = hierarchy_.data().ontology().ids().find(id);
-  return term != kNone && hierarchy_.nodes(term).size() == 1 ? hierarchy_.nodes(term)[0] : kNone;
-}
-
-// The table pays once most ids have come before, and only if it fits in the cache.
+// Making the table pays on a long stream, and only if it fits in the cache.
 void TermPairs::count_rows(std::size_t rows) {
   constexpr Node kMostNodes = 1 << 17;
   rows_ += rows;
   if (!known_ && rows_ > hierarchy_.size() && hierarchy_.size() <= kMostNodes) {
-    known_.emplace(hierarchy_.size());
+    known_.emplace(hierarchy_);
   }
 }
 

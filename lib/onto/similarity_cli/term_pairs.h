@@ -34,7 +34,6 @@ class TermPairs {
 
  private:
   bool read_known(Batch& batch);
-  Node only_node(std::string_view id) const;
   void count_rows(std::size_t rows);
 
   const Hierarchy& hierarchy_;
@@ -46,7 +45,6 @@ class TermPairs {
   bool is_one_to_one_ = false;
   std::size_t rows_ = 0;
   std::optional<KnownIds> known_;
-  std::vector<KnownIds::Key> keys_;
   unsigned rests_ = 0;  // The batches for which known_ is not tried.
 };
 

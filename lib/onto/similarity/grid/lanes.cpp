@@ -7,6 +7,8 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+#include "onto/similarity/transpose-inl.h"
+
 HWY_BEFORE_NAMESPACE();
 namespace onto::similarity::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
@@ -57,24 +59,6 @@ void ReduceRows(Reduce how, const LaneRow* table, const Rows<std::uint32_t>& lis
   ReduceRowsBy<Reduce::kMin>(-kWorst, table, lists, which, out);
 }
 
-// Parting the even lanes from the odd ones, log2(width) times, transposes a square of vectors.
-HWY_INLINE void TransposeSquare([[maybe_unused]] Vector* square) {
-#if HWY_TARGET != HWY_SCALAR
-  const Floats d;
-#pragma GCC unroll 4
-  for (std::size_t round = 1; round < kWidth; round *= 2) {
-    Vector parted[kWidth];
-#pragma GCC unroll 8
-    for (std::size_t i = 0; i < kWidth / 2; ++i) {
-      parted[i] = hn::ConcatEven(d, square[2 * i + 1], square[2 * i]);
-      parted[i + kWidth / 2] = hn::ConcatOdd(d, square[2 * i + 1], square[2 * i]);
-    }
-#pragma GCC unroll 16
-    for (std::size_t i = 0; i < kWidth; ++i) square[i] = parted[i];
-  }
-#endif
-}
-
 void TransposeRows(const LaneRow* in, LaneRow* out) {
   const Floats d;
   for (std::size_t lane = 0; lane < kLanes; lane += kWidth) {
@@ -82,7 +66,7 @@ void TransposeRows(const LaneRow* in, LaneRow* out) {
       Vector square[kWidth];
 #pragma GCC unroll 16
       for (std::size_t i = 0; i < kWidth; ++i) square[i] = hn::Load(d, in[row + i].lane + lane);
-      TransposeSquare(square);
+      TransposeSquare(d, square);
 #pragma GCC unroll 16
       for (std::size_t i = 0; i < kWidth; ++i) hn::Store(square[i], d, out[lane + i].lane + row);
     }

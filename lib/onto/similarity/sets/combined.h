@@ -16,6 +16,7 @@ class Combined : public SetScorer {
 
   /// Leaves the scores of the pairs of terms in work.cells.
   double score(NodeSet x, NodeSet y, Workspace& work) const override;
+  void prefetch(NodeSet set) const override { terms_->prefetch(set); }
   /// Each term with its best match in the other set, the best first.
   std::vector<Reason> explain(NodeSet x, NodeSet y, Workspace& work) const override;
 

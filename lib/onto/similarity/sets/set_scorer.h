@@ -27,6 +27,8 @@ class SetScorer {
 
   /// Returns kNoScore if a set is empty.
   virtual double score(NodeSet x, NodeSet y, Workspace& work) const = 0;
+  /// A hint that score() will soon be given this set.
+  virtual void prefetch(NodeSet /*set*/) const {}
   /// The terms that the score rests on, if any.
   virtual std::vector<Reason> explain(NodeSet x, NodeSet y, Workspace& work) const = 0;
   /// Whether a lower score is the better.

@@ -13,6 +13,7 @@ class AncestorScorer : public TermScorer {
   AncestorScorer(const Context& context, const TermMeasure& measure);
 
   void score_crossed(std::span<const Node> a, std::span<const Node> b, Workspace& work) const final;
+  void prefetch(std::span<const Node> terms) const final { values_.prefetch(terms); }
   std::unique_ptr<BlockScorer> block_scorer(std::span<const Node> rows,
                                             Orientation orientation) const final;
   /// As block_scorer(), but it may be off in the last bits, and may be quicker for that.

@@ -39,6 +39,8 @@ class TermScorer {
   /// size. All must be defined.
   virtual void score_crossed(std::span<const Node> a, std::span<const Node> b,
                              Workspace& work) const;
+  /// A hint that score_crossed() will soon be given these terms.
+  virtual void prefetch(std::span<const Node> /*terms*/) const {}
   /// `rows` must outlive the result.
   virtual std::unique_ptr<BlockScorer> block_scorer(std::span<const Node> rows,
                                                     Orientation orientation) const = 0;
