@@ -157,7 +157,7 @@ class ByteGrid final : public Grid {
     const std::span<const Node> terms = own_.slots.terms();
     // Every lane must hold a real score, as all are checked against the scale.
     std::vector<Node> lanes(kLanes, terms[slots.begin]);
-    std::ranges::copy(terms.subspan(slots.begin, slots.size()), lanes.begin());
+    for (std::size_t i = 0; i < slots.size(); ++i) lanes[lane_of_byte(i)] = terms[slots.begin + i];
     scratch.scorer->load(lanes);
     Tile tile;
     for (std::size_t b = 0; b < blocks_for(terms.size()); ++b) {

@@ -14,6 +14,9 @@ struct ByteScale {
   float step;
 };
 
+/// The lane whose value to_bytes() puts at a byte. This order takes no shuffle.
+constexpr std::size_t lane_of_byte(std::size_t byte) { return byte % 4 * (kLanes / 4) + byte / 4; }
+
 /// Rounds each value to the nearest byte. Returns false if one is beyond the scale.
 bool to_bytes(std::span<const LaneRow> rows, ByteScale scale, ByteRow* out);
 
