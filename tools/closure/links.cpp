@@ -7,18 +7,8 @@ namespace {
 
 using WriteTerm = void(const Reasoning&, Reasoner&, Term, RowWriter&);
 
-[[gnu::flatten]] void write_table(const Reasoning& reasoning, Reasoner& reasoner, Term term,
-                                  RowWriter& out) {
-  const Dictionary& ids = reasoning.ontology().ids();
-  const std::string_view subject = ids[term];
-  const std::span<const Fact> facts = reasoner.facts(term);
-  for (const Fact& fact : facts) __builtin_prefetch(ids[fact.term].data());
-  for (const Fact& fact : facts) {
-    if (!reasoning.shows(term, fact)) continue;
-    reasoning.write_link(subject, fact, ids[fact.term], out);
-    reasoning.write_names({term, fact.term}, out);
-    out.end_row();
-  }
+void write_table(const Reasoning& reasoning, Reasoner& reasoner, Term term, RowWriter& out) {
+  reasoning.write_links(term, reasoner.facts(term), out);
 }
 
 void write_graph_path(const Reasoning& reasoning, Reasoner& reasoner, Term term, RowWriter& out) {

@@ -71,18 +71,48 @@ Reasoning::Reasoning(const Options& options, Direction direction)
   }
 }
 
-std::vector<std::string> Reasoning::write_short_ends() const {
-  std::vector<std::string> ends(std::size_t{2} * kShort * kShort);
+std::vector<ShortText> Reasoning::write_short_ends() const {
+  std::vector<ShortText> ends(std::size_t{2} * kShort * kShort);
   RowWriter out;
   for (std::uint32_t i = 0; i < ends.size(); ++i) {
     Fact fact{.flags = i % 2 * Link::kAsserted};
     fact.length.distance = i / 2 / kShort;
     fact.length.relation_distance = i / 2 % kShort;
     out.clear();
-    write_length(fact, out.verbatim(provenance(fact)));
-    ends[number_of_end(fact)] = out.bytes();
+    write_length(fact, out.verbatim("").verbatim(provenance(fact)));
+    out.end_row();
+    ends[number_of_end(fact)] = ShortText(out.bytes());
   }
   return ends;
+}
+
+std::vector<std::optional<ShortText>> Reasoning::write_short_relations() const {
+  std::vector<std::optional<ShortText>> relations(axioms_.names.size());
+  for (RelationId relation = 0; relation < relations.size(); ++relation) {
+    const std::string field = fmt::format("\t{}\t", relation_name({.relation = relation}));
+    if (field.size() <= ShortText::kRoom) relations[relation].emplace(field);
+  }
+  return relations;
+}
+
+[[gnu::flatten]] void Reasoning::write_links(Term term, std::span<const Fact> facts,
+                                             RowWriter& out) const {
+  const Dictionary& ids = ontology().ids();
+  const bool is_short = !options_.names && ids[term].size() <= ShortText::kRoom;
+  const ShortText subject(is_short ? ids[term] : "");
+  for (const Fact& fact : facts) {
+    if (!shows(term, fact)) continue;
+    const std::optional<ShortText>& relation = short_relations_[fact.relation];
+    if (is_short && relation &&
+        std::max(fact.length.distance, fact.length.relation_distance) < kShort) [[likely]] {
+      out.whole_row(subject, *relation, ids[fact.term], short_ends_[number_of_end(fact)]);
+      continue;
+    }
+    out.verbatim(ids[term]).verbatim(relation_name(fact)).verbatim(ids[fact.term]);
+    write_length(fact, out.verbatim(provenance(fact)));
+    write_names({term, fact.term}, out);
+    out.end_row();
+  }
 }
 
 bool Reasoning::is_subject(Term term) const {

@@ -1,6 +1,7 @@
 #pragma once
 #include <initializer_list>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -59,15 +60,9 @@ class Reasoning {
     out.integer(fact.length.distance);
     options_.blind ? out.missing() : out.integer(fact.length.relation_distance);
   }
-  /// Writes subject, relation, object, provenance and the lengths.
-  void write_link(std::string_view subject, const Fact& fact, std::string_view object,
-                  RowWriter& out) const {
-    if (std::max(fact.length.distance, fact.length.relation_distance) < kShort) {
-      out.verbatim(subject, relation_name(fact), object, short_ends_[number_of_end(fact)]);
-    } else {
-      write_length(fact, out.verbatim(subject, relation_name(fact), object, provenance(fact)));
-    }
-  }
+  /// Writes a row for each fact that is shown: subject, relation, object, provenance, the lengths
+  /// and any names.
+  void write_links(Term term, std::span<const Fact> facts, RowWriter& out) const;
   /// Under --names, writes the label of each term.
   void write_names(std::initializer_list<Term> terms, RowWriter& out) const {
     if (!options_.names) return;
@@ -77,13 +72,14 @@ class Reasoning {
   std::string spell_out(Term term, Chain chain) const;
 
  private:
-  // The last three fields of a short link are written once, and then copied.
+  // The relation and the last three fields of a short link are written once, and then copied.
   static constexpr std::uint32_t kShort = 16;
   static std::size_t number_of_end(const Fact& fact) {
     return (fact.length.distance * kShort + fact.length.relation_distance) * 2 +
            (fact.asserted() ? 1 : 0);
   }
-  std::vector<std::string> write_short_ends() const;
+  std::vector<ShortText> write_short_ends() const;
+  std::vector<std::optional<ShortText>> write_short_relations() const;
 
   bool is_in_namespace(Term term) const { return groups_.empty() || groups_[term] != kNone; }
 
@@ -95,7 +91,8 @@ class Reasoning {
   Axioms axioms_;
   std::vector<std::uint8_t> shown_;  // For each relation.
   LinkGraph graph_;
-  std::vector<std::string> short_ends_ = write_short_ends();
+  std::vector<ShortText> short_ends_ = write_short_ends();
+  std::vector<std::optional<ShortText>> short_relations_ = write_short_relations();
 };
 
 }  // namespace onto::closure::tool

@@ -46,10 +46,17 @@ LinkGraph::LinkGraph(const Ontology& ontology, const Axioms& axioms, Direction d
       rules_(axioms, stated_relations(arcs_, axioms), direction),
       ranks_(ranks_of(axioms.names)) {}
 
-Rows<Term> LinkGraph::list_ends() const {
-  std::vector<Term> ends(arcs_.items().size() + kSpareEnds);
-  std::ranges::transform(arcs_.items(), ends.begin(), &Arc::to);
-  return {arcs_.starts(), std::move(ends)};
+Buffer<FirstEnds> LinkGraph::list_first_ends() const {
+  Buffer<FirstEnds> all(arcs_.size());
+  const std::span<const Arc> arcs = arcs_.items();
+  for (Term term = 0; term < all.size() && !arcs.empty(); ++term) {
+    all[term].count = arcs_[term].size();
+    // Ends past the count are never used. Filling them too takes no branch.
+    for (std::size_t i = 0; i < all[term].ends.size(); ++i) {
+      all[term].ends[i] = arcs[std::min(arcs_.starts()[term] + i, arcs.size() - 1)].to;
+    }
+  }
+  return all;
 }
 
 }  // namespace onto::closure

@@ -1,7 +1,9 @@
 #pragma once
+#include <array>
 #include <span>
 #include <vector>
 
+#include "onto/base/buffer.h"
 #include "onto/base/lazy.h"
 #include "onto/closure/rule_table.h"
 
@@ -14,6 +16,12 @@ struct Arc {
   const Link* link;
 };
 
+/// Where the first few arcs of a term lead, and how many it has in all.
+struct FirstEnds {
+  std::array<Term, 3> ends;
+  std::uint32_t count;
+};
+
 /// An ontology's links in one direction, with the rules that join them. Immutable, and shared by
 /// the reasoners of all threads. The ontology and the axioms must outlive it.
 class LinkGraph {
@@ -24,22 +32,21 @@ class LinkGraph {
   const Axioms& axioms() const { return axioms_; }
   const RuleTable& rules() const { return rules_; }
   std::span<const Arc> arcs(Term from) const { return arcs_[from]; }
-  /// Where the arcs lead. After the last row come kSpareEnds more terms, so that so many can be
-  /// read from any row.
-  const Rows<Term>& ends() const {
-    return ends_.get([this] { return list_ends(); });
+  std::size_t arc_count() const { return arcs_.items().size(); }
+  /// For each term. One read then serves most steps of a search.
+  std::span<const FirstEnds> first_ends() const {
+    return first_ends_.get([this] { return list_first_ends(); });
   }
-  static constexpr std::size_t kSpareEnds = 4;
   /// The place of a relation's name in byte order.
   std::uint32_t rank(RelationId relation) const { return ranks_[relation]; }
 
  private:
-  Rows<Term> list_ends() const;
+  Buffer<FirstEnds> list_first_ends() const;
 
   const Ontology& ontology_;
   const Axioms& axioms_;
   Rows<Arc> arcs_;
-  Lazy<Rows<Term>> ends_;
+  Lazy<Buffer<FirstEnds>> first_ends_;
   RuleTable rules_;
   std::vector<std::uint32_t> ranks_;
 };

@@ -10,6 +10,8 @@
 namespace onto::closure {
 namespace {
 
+constexpr std::size_t kAlways = FirstEnds().ends.size();
+
 // A few steps are placed by counting the smaller ones, which takes no branch that depends on them.
 // There a step fits 31 bits, as its distance is below their number.
 void sort_steps(std::span<Reach::Step> steps, std::size_t terms) {
@@ -50,19 +52,18 @@ void sort_steps(std::span<Reach::Step> steps, std::size_t terms) {
 }  // namespace
 
 Reach::Reach(const LinkGraph& graph, std::uint32_t max_distance)
-    : ends_(graph.ends()),
+    : graph_(graph),
+ first_ends_(graph.first_ends()),
       max_distance_(max_distance),
-      queue_(ends_.items().size() + 1),
-      is_reached_(ends_.size()) {}
+      queue_(graph.arc_count() + 1 + kAlways),
+      is_reached_(first_ends_.size()) {}
 
 // Neither whether a term is new nor how many links it has can be predicted. So the loop always
 // writes a few ends to the queue, and only counts them if the term is new.
 std::span<const Reach::Step> Reach::from(Term term) {
-  constexpr std::size_t kAlways = LinkGraph::kSpareEnds;
   Step* const queue = queue_.data();
   std::uint8_t* const is_reached = is_reached_.data();
-  const std::uint32_t* const starts = ends_.starts().data();
-  const Term* const all_ends = ends_.items().data();
+  const FirstEnds* const first_ends = first_ends_.data();
   const std::uint32_t max_distance = max_distance_;
   queue[0] = term;
   std::size_t found = 0;
@@ -72,17 +73,16 @@ std::span<const Reach::Step> Reach::from(Term term) {
     const std::uint32_t is_new = 1 - std::exchange(is_reached[v], 1);
     found += is_new;
     const std::size_t count =
-        (starts[v + 1] - starts[v]) * (is_new & (distance_of(step) < max_distance ? 1 : 0));
+        first_ends[v].count * (is_new & (distance_of(step) < max_distance ? 1 : 0));
     const Step further = step - v + (Step{1} << 32);
-    const Term* const ends = all_ends + starts[v];
 #pragma GCC unroll 4
-    for (std::size_t i = 0; i < kAlways; ++i) queue[end + i] = further | ends[i];
-    for (std::size_t i = kAlways; i < count; ++i) queue[end + i] = further | ends[i];
+    for (std::size_t i = 0; i < kAlways; ++i) queue[end + i] = further | first_ends[v].ends[i];
+    for (std::size_t i = kAlways; i < count; ++i) queue[end + i] = further | graph_.arcs(v)[i].to;
     end += count;
   }
   const std::span steps(queue, found);
   for (const Step step : steps) is_reached[term_of(step)] = 0;
-  sort_steps(steps, ends_.size());
+  sort_steps(steps, first_ends_.size());
   return steps;
 }
 

@@ -21,7 +21,8 @@ class Reach {
   std::span<const Step> from(Term term);
 
  private:
-  const Rows<Term>& ends_;
+  const LinkGraph& graph_;
+  std::span<const FirstEnds> first_ends_;
   std::uint32_t max_distance_;
   Buffer<Step> queue_;
   Buffer<std::uint8_t> is_reached_;  // Zero between calls.

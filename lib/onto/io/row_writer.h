@@ -10,6 +10,27 @@
 
 namespace onto {
 
+/// Bytes that many rows repeat, kept so that one fixed move copies them.
+class ShortText {
+ public:
+  static constexpr std::size_t kRoom = 31;
+
+  ShortText() = default;
+  /// The text must fit kRoom.
+  explicit ShortText(std::string_view text) : size_(text.copy(bytes_, kRoom)) {}
+
+  /// Returns the end of the text, and may touch sizeof(ShortText) bytes.
+  char* copy_to(char* into) const {
+    const std::size_t size = size_;
+    std::memcpy(into, this, sizeof *this);
+    return into + size;
+  }
+
+ private:
+  char bytes_[kRoom] = {};
+  std::uint8_t size_ = 0;
+};
+
 /// Tab-separated rows, growing in memory. Each call adds a field to the current row.
 class RowWriter {
  public:
@@ -19,19 +40,6 @@ class RowWriter {
   /// Text that holds no newline and whose tabs, if any, are meant: an id, or an input row.
   RowWriter& verbatim(std::string_view text) {
     return end_at(copy(text, begin_field(text.size())));
-  }
-  /// Several such fields, in less time than one by one.
-  template <class... More>
-  RowWriter& verbatim(std::string_view first, std::string_view second, const More&... more) {
-    char* end =
-        copy(first, begin_field(first.size() + ((1 + second.size()) + ... + (1 + more.size()))));
-    const auto add = [&end](std::string_view text) {
-      *end = '\t';
-      end = copy(text, end + 1);
-    };
-    add(second);
-    (add(more), ...);
-    return end_at(end);
   }
   /// Users' text: any control character becomes a space, and empty text becomes NA.
   RowWriter& text(std::string_view text);
@@ -55,6 +63,13 @@ class RowWriter {
     *end = '\n';
     end_at(end + 1);
     in_row_ = false;
+  }
+
+  /// A whole row, in less time than field by field. The short texts hold its tabs and its newline.
+  void whole_row(const ShortText& first, const ShortText& second, std::string_view third,
+                 const ShortText& last) {
+    char* const start = room_for(3 * sizeof(ShortText) + third.size());
+    end_at(last.copy_to(copy(third, second.copy_to(first.copy_to(start)))));
   }
 
   /// Bytes with no tab before them and no change, for other layouts or to go on with a field.
