@@ -6,9 +6,16 @@
 #include <new>
 
 namespace onto {
+namespace {
+constexpr std::size_t kHugePage = std::size_t{2} << 20;
+}  // namespace
+
+void prefer_huge_pages(void* start, std::size_t bytes) {
+  if (std::align(kHugePage, kHugePage, start, bytes) == nullptr) return;
+  madvise(start, bytes / kHugePage * kHugePage, MADV_HUGEPAGE);
+}
 
 std::shared_ptr<void> allocate_zeroed(std::size_t bytes) {
-  constexpr std::size_t kHugePage = std::size_t{2} << 20;
   constexpr std::align_val_t kVector{64};
   if (bytes < kHugePage / 2) {
     void* const memory = std::memset(::operator new(bytes, kVector), 0, bytes);
@@ -22,7 +29,7 @@ std::shared_ptr<void> allocate_zeroed(std::size_t bytes) {
   void* aligned = start;
   std::size_t space = mapped;
   std::align(kHugePage, rounded, aligned, space);
-  madvise(aligned, rounded, MADV_HUGEPAGE);
+  prefer_huge_pages(aligned, rounded);
   return {aligned, [start, mapped](void* /*aligned*/) { munmap(start, mapped); }};
 }
 

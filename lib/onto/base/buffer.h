@@ -3,12 +3,26 @@
 #include <memory>
 #include <span>
 #include <type_traits>
+#include <vector>
 
 namespace onto {
 
 /// Zeroed memory, aligned for any vector, that lives as long as the pointer. Large amounts are on
 /// huge pages where the system has them, which saves most of the page faults.
 std::shared_ptr<void> allocate_zeroed(std::size_t bytes);
+
+/// Asks for huge pages for the parts of some memory that have not been touched yet.
+void prefer_huge_pages(void* start, std::size_t bytes);
+
+/// A vector of `size` zeros, on huge pages as far as it fills them.
+template <class T>
+std::vector<T> large_vector(std::size_t size) {
+  std::vector<T> values;
+  values.reserve(size);
+  prefer_huge_pages(values.data(), size * sizeof(T));
+  values.resize(size);
+  return values;
+}
 
 /// A large, writable, fixed-size run of plain values that starts as zeros.
 template <class T>

@@ -2,6 +2,7 @@
 #include <cstdint>
 #include <functional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -14,8 +15,10 @@ std::string_view bytes_of(std::span<const T> values) {
 
 /// Sorts rows into groups that have the same bytes, numbered in the order of their first rows.
 struct EqualRows {
-  /// What `bytes` returns for a row must be valid until its next call.
-  EqualRows(std::size_t rows, const std::function<std::string_view(std::size_t)>& bytes);
+  /// Gives the bytes of a row, which it may put together in `room`. It is called on threads.
+  using BytesOf = std::function<std::string_view(std::size_t row, std::string& room)>;
+
+  EqualRows(std::size_t rows, const BytesOf& bytes);
 
   std::size_t count() const { return first.size(); }
 

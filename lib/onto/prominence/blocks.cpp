@@ -45,6 +45,7 @@ Blocks::Blocks(const SparseMatrix& links, Connectivity connectivity, bool normal
 
 MemoryStore Blocks::arrange() {
   const Components components(links_);
+  is_bipartite_ = components.bipartite;
   sides_ = group_rows<std::uint32_t>(2 * std::size_t{components.count()}, [&](const auto& put) {
     for (std::uint32_t v = 0; v < links_.size(); ++v) {
       const std::size_t component = components.of_node[v];
@@ -98,8 +99,9 @@ Block Blocks::whole_block(std::size_t i) {
   sort_by_degree(links_, nodes);
   for (std::uint32_t place = 0; place < nodes.size(); ++place) place_[nodes[place]] = place;
   const SparseMatrix part = links_.select_whole(nodes, place_);
+  if (connectivity_ != Connectivity::kKatz) return {std::move(nodes), product_with(part)};
   return {std::move(nodes),
-          connectivity_ == Connectivity::kKatz ? katz_operator(part, part) : product_with(part)};
+          is_bipartite_[order_[i]] ? bipartite_katz_operator(part) : katz_operator(part, part)};
 }
 
 Block Blocks::two_step_block(const ReducedGraph& graph) const {

@@ -61,6 +61,7 @@ class Blocks {
   Rows<std::uint32_t> sides_;    // Two rows for each component; the second may be empty.
   Array<double> greatest_sums_;
   Array<std::uint32_t> order_;
+  std::vector<bool> is_bipartite_;  // For each component; not kept in a cache, as only Katz asks.
   std::shared_ptr<const ArrayStore> store_;  // It also has the first block, if that has two sides.
 };
 

@@ -10,7 +10,7 @@ namespace {
 template <bool kWeighted, bool kFetches, std::size_t kDegree>
 std::size_t cross_run(const SparseMatrix& links, Range rows, const double* factors, const double* x,
                       double* y) {
-  constexpr std::size_t kAhead = 32;
+  constexpr std::size_t kAhead = 96;
   const std::uint32_t* const starts = links.starts().data();
   const std::uint32_t* const all_columns = links.columns().data();
   const std::size_t last = links.entry_count() - 1;

@@ -4,6 +4,8 @@
 #include <limits>
 #include <numeric>
 
+#include "onto/base/buffer.h"
+
 namespace onto::prominence {
 namespace {
 
@@ -53,7 +55,7 @@ std::string GraphView::key() const {
 
 std::vector<Vertex> GraphView::nodes(std::uint32_t type) const {
   const auto types = graph_.node_types();
-  std::vector<Vertex> nodes(types.size());
+  auto nodes = large_vector<Vertex>(types.size());
   std::iota(nodes.begin(), nodes.end(), 0);
   if (type == kNone && choice_.without_types.empty()) return nodes;
   std::erase_if(

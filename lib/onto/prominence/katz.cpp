@@ -90,6 +90,14 @@ class Katz {
     zigzag_ = Buffer<double>(size());
   }
 
+  // For a bipartite graph without weights.
+  explicit Katz(const SparseMatrix& links)
+      : incoming_(links),
+        doubles_(row_sums(links)),
+        triples_(large_vector<double>(size())),
+        one_(size()),
+        two_(size()) {}
+
   void apply(std::span<const double> x, std::span<double> y) {
     const double* const doubles = doubles_.data();
     const double* const triples = triples_.data();
@@ -135,6 +143,11 @@ Operator katz_operator(const SparseMatrix& incoming, const SparseMatrix& outgoin
   const auto katz = std::make_shared<Katz>(incoming, outgoing);
   if (!incoming.weights().empty()) katz->require_accuracy();
   return [katz](auto x, auto y) { katz->apply(x, y); };
+}
+
+Operator bipartite_katz_operator(const SparseMatrix& links) {
+  if (!links.weights().empty()) return katz_operator(links, links);
+  return [katz = std::make_shared<Katz>(links)](auto x, auto y) { katz->apply(x, y); };
 }
 
 }  // namespace onto::prominence

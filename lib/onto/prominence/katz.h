@@ -13,5 +13,7 @@ inline constexpr double kKatzThree = 1.0 / 64;
 /// `outgoing` is the transpose of `incoming`, which has no loops. Throws Error if the weights are
 /// so large that rounding would spoil the result.
 Operator katz_operator(const SparseMatrix& incoming, const SparseMatrix& outgoing);
+/// The same for a symmetric matrix of a bipartite graph, in which no triangle need be looked for.
+Operator bipartite_katz_operator(const SparseMatrix& links);
 
 }  // namespace onto::prominence

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "onto/base/buffer.h"
+
 namespace onto::prominence {
 namespace {
 
@@ -86,7 +88,7 @@ double make_unit(std::span<double> x) {
 }
 
 std::vector<double> row_sums(const SparseMatrix& matrix) {
-  std::vector<double> sums(matrix.size());
+  auto sums = large_vector<double>(matrix.size());
   parallel_for(sums.size(), kPiece, [&](std::size_t begin, std::size_t end) {
     for (std::size_t row = begin; row < end; ++row) sums[row] = matrix.row_sum(row);
   });
@@ -94,7 +96,7 @@ std::vector<double> row_sums(const SparseMatrix& matrix) {
 }
 
 std::vector<double> column_sums(const SparseMatrix& matrix) {
-  std::vector<double> sums(matrix.size());
+  auto sums = large_vector<double>(matrix.size());
   for (std::uint32_t row = 0; row < matrix.size(); ++row) {
     matrix.for_each(row, [&](std::uint32_t column, double weight) { sums[column] += weight; });
   }
@@ -102,12 +104,11 @@ std::vector<double> column_sums(const SparseMatrix& matrix) {
 }
 
 EqualRows find_twins(const SparseMatrix& links, std::span<const std::uint32_t> nodes) {
-  std::string row;
-  return {nodes.size(), [&](std::size_t i) -> std::string_view {
+  return {nodes.size(), [&](std::size_t i, std::string& room) -> std::string_view {
             const std::uint32_t v = nodes[i];
             if (links.weights().empty()) return bytes_of(links[v]);
             const std::span weights(links.weights().data() + links.starts()[v], links.degree(v));
-            return row.assign(bytes_of(links[v])).append(bytes_of(weights));
+            return room.assign(bytes_of(links[v])).append(bytes_of(weights));
           }};
 }
 

@@ -94,7 +94,7 @@ class ReducedSystem {
  private:
   // The source of all the twins of each row.
   std::vector<double> row_sources() const {
-    std::vector<double> sources(graph_.rows.size());
+    auto sources = large_vector<double>(graph_.rows.size());
     if (source_.prior.empty()) {
       std::ranges::transform(graph_.twins, sources.begin(),
                              [&](std::uint32_t twins) { return twins * source_.scale; });
@@ -183,7 +183,7 @@ class ReducedSystem {
   std::vector<double> expand(const Buffer<double>& z) const {
     Buffer<double> inflow(graph_.rows.size());
     multiply(graph_.rows, z, inflow);
-    std::vector<double> x(core_ + graph_.outer.size());
+    auto x = large_vector<double>(core_ + graph_.outer.size());
     for (std::size_t i = 0; i < core_; ++i) x[graph_.core[i]] = sums_[i] * z[i];
     parallel_for(graph_.outer.size(), kPiece, [&](std::size_t begin, std::size_t end) {
       for (std::size_t i = begin; i < end; ++i) {
@@ -227,7 +227,7 @@ std::vector<double> directed_pagerank(const SparseMatrix& links, double damping,
   std::vector<double> shares = column_sums(incoming);
   for (double& share : shares) share = share > 0 ? damping / share : 0;
 
-  std::vector<double> scores(size);
+  auto scores = large_vector<double>(size);
   Buffer<double> outflow(size);
   Buffer<double> inflow(size);
   const auto update = [&](std::size_t v) {

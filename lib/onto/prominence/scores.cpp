@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "onto/base/buffer.h"
 #include "onto/prominence/components.h"
 #include "onto/prominence/katz.h"
 #include "onto/prominence/pagerank.h"
@@ -81,7 +82,7 @@ class Scorer {
     if (!std::isnormal(space.magnitude) || !std::isfinite(dot(lengths, lengths))) {
       throw_out_of_range();
     }
-    result_.scores.resize(links_.size());
+    if (result_.scores.empty()) result_.scores = large_vector<double>(links_.size());
     const bool sums = method_.weighting == Weighting::kWeightedSum;
     const double weight = weight_of(space, method_.weighting);
     for_each_index(lengths.size(), [=, scores = result_.scores.data()](std::size_t v) {
