@@ -104,12 +104,12 @@ void best_values_of_pairs(const Signatures& signatures, const Rows<std::uint32_t
 bool best_values_if_unlike(const Signatures& signatures, const Rows<std::uint32_t>& ancestors,
                            const double* ranked_values, std::span<const Node> a,
                            std::span<const Node> b, std::span<double> out) {
-  constexpr std::size_t kMostPairs = 4 * kPairsAtOnce;
+  constexpr std::size_t kMostPairs = 4096;
   if (out.size() > kMostPairs) return false;
   std::array<std::uint32_t, kMostPairs + Signatures::kSpare> bits;
   std::array<std::uint32_t, kMostPairs> places;
   const std::size_t count = signatures.first_shared_bits(a, b, bits.data(), places.data());
-  if (4 * count > out.size()) return false;
+  if (count > std::min(out.size() / 4, kPairsAtOnce)) return false;
   UnsurePairs unsure(ancestors);
   const std::uint32_t columns = b.size();
   for (const std::uint32_t place : std::span(places).first(count)) {
@@ -174,15 +174,9 @@ const Signatures* NodeValues::signatures_for(std::size_t pairs) const {
 void NodeValues::prefetch(std::span<const Node> nodes) const {
   const Signatures* const signatures = signatures_for(0);
   if (signatures == nullptr) return;
-  // Most sets take one round, so the end of the loop can be predicted.
-  constexpr std::size_t kRound = 8;
-  for (std::size_t first = 0; first < nodes.size(); first += kRound) {
-#pragma GCC unroll 8
-    for (std::size_t i = first; i < first + kRound; ++i) {
-      const Node v = nodes[std::min(i, nodes.size() - 1)];
-      signatures->prefetch(v);
-      __builtin_prefetch(&values_[v]);
-    }
+  for (const Node v : nodes) {
+    signatures->prefetch(v);
+    __builtin_prefetch(&values_[v]);
   }
 }
 

@@ -46,6 +46,16 @@ HWY_INLINE void LoadInLanes(const Signatures::Signature* signatures, std::span<c
   }
 }
 
+// What x shares with each lane in one half of `others`, folded into a word.
+HWY_INLINE Word SharedBits(const Signatures::Signature& x, const Word* words, std::size_t first) {
+  Word shared = hn::Zero(Words());
+#pragma GCC unroll 4
+  for (std::size_t i = first; i < first + kHalf / 2; ++i) {
+    shared = hn::OrAnd(shared, LoadWord(x, i), words[i]);
+  }
+  return shared;
+}
+
 // The number of the lowest bit of `general` that x shares with each lane.
 HWY_INLINE Word FirstSharedBit(const Signatures::Signature& x, const Word* words) {
   constexpr std::uint32_t kBias = 127;  // Of the exponent of a float.
@@ -75,11 +85,7 @@ std::size_t CrossSignatures(const Signatures::Signature* signatures, std::span<c
     LoadInLanes(signatures, b.subspan(chunk * kWidth), words);
     for (std::size_t i = 0; i < a.size(); ++i) {
       const Signatures::Signature& x = signatures[a[i]];
-      Word others = hn::Zero(d);
-#pragma GCC unroll 8
-      for (std::size_t k = kHalf; k < 2 * kHalf; ++k) {
-        others = hn::OrAnd(others, LoadWord(x, k), words[k]);
-      }
+      const Word others = hn::Min(SharedBits(x, words, kHalf), SharedBits(x, words, 3 * kHalf / 2));
       hn::StoreU(hn::IfThenElse(hn::Eq(others, hn::Zero(d)), FirstSharedBit(x, words), unsure_bit),
                  d, bits + i * b.size() + chunk * kWidth);
     }
@@ -151,7 +157,11 @@ Signatures::Signatures(const Dag& dag, const Rows<std::uint32_t>& ancestors,
     if (bit_of[v] != kNone) {
       set(own.general, bit_of[v]);
     } else if (is_topmost) {
-      set(own.others, next_other++ % kBits);
+      // Two terms that get the same bit in one half get different ones in the other.
+      constexpr std::size_t kHalfBits = kBits / 2;
+      set(own.others, next_other % kHalfBits);
+      set(own.others, kHalfBits + (next_other + next_other / kHalfBits) % kHalfBits);
+      ++next_other;
     }
   }
 }

@@ -24,7 +24,7 @@ class Signatures {
   struct alignas(64) Signature {
     std::array<std::uint64_t, kWords> general;  // The last bit is always set, and stands for none.
     // Two terms that share another ancestor also share one whose parents are all general. So only
-    // those need a bit.
+    // those are entered, each with a bit in both halves.
     std::array<std::uint64_t, kWords> others;
   };
 
@@ -35,16 +35,16 @@ class Signatures {
   std::uint32_t first_shared_bit(Node a, Node b) const {
     const Signature& x = signatures_[a];
     const Signature& y = signatures_[b];
-    std::uint64_t others = 0;
+    std::array<std::uint64_t, 2> others{};
     unsigned words = 0;
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < kWords; ++i) {
-      others |= x.others[i] & y.others[i];
+      others[i / (kWords / 2)] |= x.others[i] & y.others[i];
       words |= static_cast<unsigned>((x.general[i] & y.general[i]) != 0) << i;
     }
     const std::size_t word = std::countr_zero(words);
     const std::uint32_t bit = 64 * word + std::countr_zero(x.general[word] & y.general[word]);
-    return std::max(bit, kUnsure * static_cast<std::uint32_t>(others != 0));
+    return std::max(bit, kUnsure * static_cast<std::uint32_t>(std::min(others[0], others[1]) != 0));
   }
 
   /// Does that for each of `a` with each of `b`, row by row, with vector
