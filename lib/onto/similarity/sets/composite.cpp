@@ -31,7 +31,6 @@ class Composite : public SetScorer {
   Combined matcher_;
 };
 
-// The terms of each set that pass a test.
 class PhenodigmScore final : public Composite {
  public:
   explicit PhenodigmScore(const Context& context) : Composite(context, "phenodigm", "bma-pooled") {}

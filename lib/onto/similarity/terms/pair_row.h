@@ -3,8 +3,7 @@
 #include <optional>
 #include <span>
 
-#include "onto/similarity/grid/lanes.h"
-#include "onto/similarity/workspace.h"
+#include "onto/similarity/terms/lane_ancestors.h"
 
 namespace onto::similarity {
 
@@ -13,8 +12,10 @@ namespace onto::similarity {
 class PairRow {
  public:
   PairRow(const Context& context, Workspace& work, bool among_ancestors, Node a,
-          std::span<const Node> others)
-      : context_(context), work_(work), among_ancestors_(among_ancestors), a_(a), others_(others) {}
+          LaneAncestors& others)
+      : context_(context), work_(work), among_ancestors_(among_ancestors), a_(a), others_(others.lanes()), ancestors_(others) {}
+
+  std::span<const CommonAncestor> common(std::size_t lane) { return ancestors_.common(a_, lane); }
 
   /// The highest information content of a common ancestor, and the greatest depth.
   double common_information(std::size_t lane) {
@@ -59,6 +60,7 @@ class PairRow {
   bool among_ancestors_;
   Node a_;
   std::span<const Node> others_;
+  LaneAncestors& ancestors_;
   std::optional<Values> information_;
   std::optional<Values> depths_;
   std::array<Lengths, 3> lengths_;

@@ -5,10 +5,11 @@ namespace onto::similarity {
 class PairScorer::RowBlockScorer final : public BlockScorer {
  public:
   RowBlockScorer(const PairScorer& scorer, std::span<const Node> rows, Orientation orientation)
-      : scorer_(scorer), rows_(rows), orientation_(orientation) {}
+      : scorer_(scorer), rows_(rows), orientation_(orientation), ancestors_(scorer.context().taxonomy()) {}
 
   void load(std::span<const Node> lanes) override {
     lanes_.assign(lanes.begin(), lanes.end());
+    ancestors_.load(lanes_);
     for (std::size_t i = 0; i < lanes.size(); ++i) roots_[i] = root_of(lanes[i]);
   }
 
@@ -17,7 +18,7 @@ class PairScorer::RowBlockScorer final : public BlockScorer {
     const Context& context = scorer_.context();
     const bool among_ancestors = scorer_.measure().among_ancestors;
     for (const Node a : rows_.subspan(rows.begin, rows.size())) {
-      PairRow row(context, work_, among_ancestors, a, lanes_);
+      PairRow row(context, work_, among_ancestors, a, ancestors_);
       const Node root = root_of(a);
       for (std::size_t i = 0; i < lanes_.size(); ++i) {
         TermPair pair(context, work_, among_ancestors, a, lanes_[i]);
@@ -40,6 +41,7 @@ class PairScorer::RowBlockScorer final : public BlockScorer {
   std::span<const Node> rows_;
   Orientation orientation_;
   std::vector<Node> lanes_;
+  LaneAncestors ancestors_;
   std::array<Node, kLanes> roots_{};
   Workspace work_;
 };

@@ -30,8 +30,7 @@ double TermPair::length_up(Node term, Node ancestor) const {
   return place.length;
 }
 
-std::span<const CommonAncestor> TermPair::common() {
-  if (!common_.empty()) return common_;
+std::span<const CommonAncestor> TermPair::find_common() const {
   const Rows<Node>& ancestors = taxonomy().ancestors();
   const auto of_a = ancestors[a];
   const auto of_b = ancestors[b];
@@ -52,7 +51,7 @@ std::span<const CommonAncestor> TermPair::common() {
     *next = {of_b[j], first_a + (mark - base), first_b + j};
     next += mark >= base;
   }
-  return common_ = {work_.common.data(), next};
+  return {work_.common.data(), next};
 }
 
 }  // namespace onto::similarity

@@ -39,7 +39,10 @@ class TermPair {
   PairValues information() const;
 
   /// The common ancestors, ascending, so the root is first.
-  std::span<const CommonAncestor> common();
+  std::span<const CommonAncestor> common() {
+    if (common_.empty()) common_ = row_ != nullptr ? row_->common(lane_) : find_common();
+    return common_;
+  }
   /// The highest `value(ancestor)` among the common ones.
   template <class Value>
   double highest(const Value& value) {
@@ -78,6 +81,8 @@ class TermPair {
   }
 
  private:
+  std::span<const CommonAncestor> find_common() const;
+
   const Context& context_;
   Workspace& work_;
   bool among_ancestors_;
