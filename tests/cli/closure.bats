@@ -23,6 +23,22 @@ setup() {
     'weeding|indirectly_regulates|P:1|implied|4|2'
 }
 
+@test "rows are whole with long ids, long relations and long chains" {
+  local relation=a_relation_with_a_name_of_many_bytes
+  awk -v relation=$relation '
+    function id(i) { return sprintf("L:%0" (i + 15) "d", i) }
+    BEGIN {
+      for (i = 0; i < 20; i++) {
+        print "[Term]\nid: " id(i) (i ? "\nis_a: " id(i - 1) : "")
+        for (j = 0; j < i; j++)
+          print id(i) "\tis_a\t" id(j) "\t" (j == i - 1 ? "asserted" : "implied") "\t" i - j "\t" i - j >"expected"
+      }
+      print "[Term]\nid: L:x\nrelationship: " relation " " id(0)
+      print "L:x\t" relation "\t" id(0) "\tasserted\t1\t1" >"expected"
+    }' | obo-index --quiet -d long.db -
+  closure -d long.db | sort | diff - <(sort expected)
+}
+
 @test "the declared rules are the file's, and GO's replace them" {
   run closure --between --rules declared <<<'P:5 P:3'
   expect_rows 'P:5|P:3|regulates'

@@ -53,7 +53,7 @@ void sort_steps(std::span<Reach::Step> steps, std::size_t terms) {
 
 Reach::Reach(const LinkGraph& graph, std::uint32_t max_distance)
     : graph_(graph),
- first_ends_(graph.first_ends()),
+      first_ends_(graph.first_ends()),
       max_distance_(max_distance),
       queue_(graph.arc_count() + 1 + kAlways),
       is_reached_(first_ends_.size()) {}

@@ -167,8 +167,9 @@ const Signatures* NodeValues::signatures_for(std::size_t pairs) const {
   const std::size_t nodes = values_.size();
   if (nodes > kMostNodes || (pairs_asked_ < nodes && (pairs_asked_ += pairs) < nodes))
     return nullptr;
-  return &signatures_.get(
-      [&] { return Signatures(hierarchy_.dag(), ranking().ancestors, ranking().nodes, ranking().values); });
+  return &signatures_.get([&] {
+    return Signatures(hierarchy_.dag(), ranking().ancestors, ranking().nodes, ranking().values);
+  });
 }
 
 void NodeValues::prefetch(std::span<const Node> nodes) const {

@@ -100,7 +100,8 @@ std::size_t CrossSignatures(const Signatures::Signature* signatures, std::span<c
       hn::StoreMaskBits(d, hn::Eq(hn::LoadU(d, bits + first + lane), unsure_bit), bytes);
       found |= (bytes[0] | std::uint64_t{bytes[1]} << 8) << lane;
     }
-    found &= UINT64_MAX >> (first + Signatures::kSpare - std::min(first + Signatures::kSpare, pairs));
+    found &=
+        UINT64_MAX >> (first + Signatures::kSpare - std::min(first + Signatures::kSpare, pairs));
     for (; found != 0; found &= found - 1) unsure[count++] = first + std::countr_zero(found);
   }
   return count;
@@ -167,7 +168,7 @@ Signatures::Signatures(const Dag& dag, const Rows<std::uint32_t>& ancestors,
 }
 
 std::size_t Signatures::first_shared_bits(std::span<const Node> a, std::span<const Node> b,
-                                             std::uint32_t* bits, std::uint32_t* unsure) const {
+                                          std::uint32_t* bits, std::uint32_t* unsure) const {
   return ONTO_DISPATCH(CrossSignatures)(signatures_.data(), a, b, bits, unsure);
 }
 

@@ -29,7 +29,8 @@ class Signatures {
   };
 
   /// `ancestors` is as for first_common(), and `nodes` and `values` are by rank, with "none" last.
-  Signatures(const Dag& dag, const Rows<std::uint32_t>& ancestors, std::span<const Node> nodes, std::span<const double> values);
+  Signatures(const Dag& dag, const Rows<std::uint32_t>& ancestors, std::span<const Node> nodes,
+             std::span<const double> values);
 
   /// The bit of the best ancestor of two terms, or kUnsure. It takes no branch.
   std::uint32_t first_shared_bit(Node a, Node b) const {

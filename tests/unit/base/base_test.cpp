@@ -1,15 +1,44 @@
 #include <gtest/gtest.h>
 
 #include <array>
+#include <map>
+#include <random>
 
 #include "onto/base/buffer.h"
 #include "onto/base/dictionary.h"
+#include "onto/base/equal_rows.h"
 #include "onto/base/parallel.h"
 #include "onto/base/shard.h"
 #include "onto/base/text.h"
 
 namespace onto {
 namespace {
+
+// The rows are of zeros and ones, and as long as a key or a little shorter or longer.
+TEST(EqualRows, GroupAsAMapDoes) {
+  std::mt19937 random(1);
+  for (const std::size_t count : {0, 1, 20'000}) {
+    std::vector<std::string> rows(count);
+    for (std::string& row : rows) {
+      row.resize(random() % 12);
+      for (char& byte : row) byte = static_cast<char>(random() % 2);
+    }
+    const EqualRows groups(
+        count, [&](std::size_t i, std::string& room) { return std::string_view(room = rows[i]); });
+    std::map<std::string, std::uint32_t> numbers;
+    std::vector<std::uint32_t> first;
+    std::vector<std::uint32_t> sizes;
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto [entry, is_new] = numbers.emplace(rows[i], numbers.size());
+      if (is_new) first.push_back(i);
+      sizes.resize(first.size());
+      ++sizes[entry->second];
+      ASSERT_EQ(groups.group_of[i], entry->second);
+    }
+    EXPECT_EQ(groups.first, first);
+    EXPECT_EQ(groups.sizes, sizes);
+  }
+}
 
 TEST(Text, FoldsCaseSpacingAndUnicodeForms) {
   EXPECT_EQ(fold("  Cell \t CYCLE "), "cell cycle");
@@ -31,7 +60,8 @@ TEST(Text, ParsesDigitsAloneIfTheyFit) {
 
 TEST(Text, ExcerptsAreHarmlessAndEndWithAWholeLetter) {
   EXPECT_EQ(excerpt("a\tb\x1B[0m\x7F"), "a b?[0m?");
-  EXPECT_EQ(excerpt(std::string(99, 'x') + "\u00E9"), std::string(99, 'x') + "...");
+  const std::string start(99, 'x');
+  EXPECT_EQ(excerpt(start + "\u00E9"), start + "...");
 }
 
 TEST(Text, OffersTheNearestName) {

@@ -4,10 +4,8 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
-#include <numeric>
 
 #include "onto/base/parallel.h"
-#include "onto/similarity/grid/byte_lanes.h"
 #include "onto/similarity/grid/distinct_sets.h"
 #include "onto/similarity/sets/combined.h"
 #include "onto/similarity/sets/set_measure.h"
@@ -260,38 +258,6 @@ TEST(Search, CopiesOfSetsGetTheirMatchesAcrossWaves) {
   for (const Range some : {Range{0, 100}, Range{2500, 2800}}) {
     EXPECT_EQ(as_text({all.begin() + some.begin, all.begin() + some.end}),
               as_text(run(*scorer, slice(genes, some), genes, {.top = 4})));
-  }
-}
-
-TEST(ByteLanes, SumsOfLongListsDoNotOverflow) {
-  std::vector<ByteRow> table(1);
-  std::iota(std::begin(table[0].lane), std::end(table[0].lane), 192);
-  const Rows<std::uint32_t> lists(std::vector<std::uint32_t>{0, 1000},
-                                  std::vector<std::uint32_t>(1000));
-  LaneRow sums{};
-  sum_byte_rows(table.data(), {-1, 2}, lists, {0, 1}, &sums);
-  for (int lane = 0; lane < 64; ++lane) EXPECT_EQ(sums.lane[lane], 1000 * (2 * (192 + lane) - 1));
-}
-
-// With more terms than a signature has bits, some ancestors are not general.
-TEST(Signatures, AgreeWithTheListsOfAncestors) {
-  const test::RandomModel model(10, 700, 1);
-  const NodeValues& ic = model.context().information();
-  std::vector<Node> all(model.size());
-  std::iota(all.begin(), all.end(), 0);
-  std::vector<double> paired(all.size());
-  std::vector<double> crossed(200);
-  std::vector<std::uint32_t> marks;
-  for (Node a = 0; a < model.size(); a += 3) {
-    ic.best_values(std::vector<Node>(all.size(), a), all, paired);
-    for (const bool are_alike : {false, true}) {
-      ic.best_values_crossed({&a, 1}, std::span(all).last(200), crossed, marks, are_alike);
-      ASSERT_TRUE(std::ranges::equal(crossed, std::span(paired).last(200)));
-    }
-    for (const Node b : all) {
-      const Node best = ic.best_ancestor(a, b);
-      ASSERT_EQ(paired[b], best == kNone ? kWorst : ic[best]) << a << " " << b;
-    }
   }
 }
 

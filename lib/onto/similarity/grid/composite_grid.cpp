@@ -1,14 +1,11 @@
 #include "onto/similarity/grid/composite_grid.h"
 
-#include <cmath>
 #include <deque>
 
 #include "onto/similarity/grid/best_match_grid.h"
 
 namespace onto::similarity {
 namespace {
-
-float as_cell(double score) { return std::isnan(score) ? kWorst : static_cast<float>(score); }
 
 class CompositeGrid final : public Grid {
  public:

@@ -5,7 +5,8 @@
 namespace onto::similarity {
 
 DistinctSets::DistinctSets(const Rows<Node>& given) {
-  const EqualRows groups(given.size(), [&](std::size_t i, std::string& /*room*/) { return bytes_of(given[i]); });
+  const EqualRows groups(given.size(),
+                         [&](std::size_t i, std::string& /*room*/) { return bytes_of(given[i]); });
   RowsBuilder<Node> firsts;
   for (const std::uint32_t first : groups.first) firsts.add_row(given[first]);
   sets = std::move(firsts).finish();

@@ -3,6 +3,7 @@
 // lib/README.md explains how they work.
 #pragma once
 #include <array>
+#include <cmath>
 #include <functional>
 #include <vector>
 
@@ -16,6 +17,10 @@ namespace onto::similarity {
 /// distance is negated. The cells of an empty set, and those past the last set, hold anything.
 using Tile = std::array<LaneRow, kLanes>;
 using TileVisitor = std::function<void(std::size_t query_block, std::size_t target_block, Tile&)>;
+
+inline float as_cell(double score) {
+  return std::isnan(score) ? kWorst : static_cast<float>(score);
+}
 
 struct Candidate {
   std::uint32_t target;

@@ -9,7 +9,7 @@
 namespace onto::similarity {
 namespace {
 
-constexpr std::size_t kSpareCells = 8;     // For each query, between prunings.
+constexpr std::size_t kSpareCells = 8;       // For each query, between prunings.
 constexpr std::size_t kMostTiedCells = 256;  // A query with so many beyond its top is passed on.
 
 // Sorts each lane of `row` into that lane of `best`, whose worst drops out.

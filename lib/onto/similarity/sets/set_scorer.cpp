@@ -1,7 +1,5 @@
 #include "onto/similarity/sets/set_scorer.h"
 
-#include <cmath>
-
 #include "onto/base/text.h"
 #include "onto/similarity/compat.h"
 #include "onto/similarity/sets/combined.h"
@@ -27,7 +25,7 @@ class PlainGrid final : public Grid {
           for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
             const double value =
                 scorer_.score(queries_[lanes.begin + lane], targets_[rows.begin + row], work);
-            tile[row].lane[lane] = std::isnan(value) ? kWorst : static_cast<float>(sign * value);
+            tile[row].lane[lane] = as_cell(sign * value);
           }
         }
         visit(q, t, tile);

@@ -13,7 +13,12 @@ class PairRow {
  public:
   PairRow(const Context& context, Workspace& work, bool among_ancestors, Node a,
           LaneAncestors& others)
-      : context_(context), work_(work), among_ancestors_(among_ancestors), a_(a), others_(others.lanes()), ancestors_(others) {}
+      : context_(context),
+        work_(work),
+        among_ancestors_(among_ancestors),
+        a_(a),
+        others_(others.lanes()),
+        ancestors_(others) {}
 
   std::span<const CommonAncestor> common(std::size_t lane) { return ancestors_.common(a_, lane); }
 

@@ -5,7 +5,10 @@ namespace onto::similarity {
 class PairScorer::RowBlockScorer final : public BlockScorer {
  public:
   RowBlockScorer(const PairScorer& scorer, std::span<const Node> rows, Orientation orientation)
-      : scorer_(scorer), rows_(rows), orientation_(orientation), ancestors_(scorer.context().taxonomy()) {}
+      : scorer_(scorer),
+        rows_(rows),
+        orientation_(orientation),
+        ancestors_(scorer.context().taxonomy()) {}
 
   void load(std::span<const Node> lanes) override {
     lanes_.assign(lanes.begin(), lanes.end());
