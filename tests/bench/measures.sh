@@ -30,15 +30,23 @@ each() {
 part_terms() { each measure pairs.tsv; }
 part_sets() { each set-measure --genes gene-pairs.tsv; }
 
+# Each measure starts from an index that holds only what Lin stores.
 part_top() {
-  local name
-  export ONTO_DB=$WORK/go.db
+  local name other first
   mawk 'NR % 93 == 0' genes.txt | head -n 200 >some-genes.txt
   local lin=(semsim -n BP -t 1 --quiet --genes --top 10 some-genes.txt)
-  "${lin[@]}" >/dev/null
+  obo-index --quiet -d lin.db "$GO" "$HUMAN"
+  "${lin[@]}" -d lin.db >/dev/null
+  export ONTO_DB=$WORK/top.db
   for name in $(semsim --list | mawk '$1 ~ /^(set-)?measure$/ && $2 !~ /lesk|context-vector/ { print $2 }'); do
-    RUNS=1 BESIDE=lin measure "${lin[@]}" -m "$name"
-    report "$name, top 10 for 200 genes" "the time of lin" "$seconds / ${took[lin]}" '<= 15'
+    rm -rf top.db && cp -r lin.db top.db
+    other=("${lin[@]}" -m "$name")
+    once /dev/null "${other[@]}"
+    first=$seconds
+    RUNS=3 in_turns lin other
+    seconds=${took[other]}
+    report "$name, top 10 for 200 genes" "the time of lin; $(printf %.1f "$(calc "$first / ${took[lin]}")") x at first" \
+      "$seconds / ${took[lin]}" '<= 15'
   done
 }
 

@@ -35,9 +35,10 @@ beside_scipy() {
 
 part_pagerank() {
   once /dev/null prominence -t 1 --top 1000
-  local first=$seconds
-  measure prominence -t 1 --top 1000
-  seconds=$first report 'PageRank, first run' 'the time of later ones' "$first / $seconds"
+  # shellcheck disable=SC2034 # `in_turns` runs the array.
+  local later=(prominence -t 1 --top 1000)
+  in_turns later
+  report 'PageRank, first run' 'the time of later ones' "$seconds / ${took[later]}"
   beside_peer PageRank igraph '>= 4' "$PYTHON" igraph
   beside_scipy PageRank '>= 8' cg
 }
