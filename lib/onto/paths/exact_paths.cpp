@@ -54,8 +54,8 @@ class BidirectionalSearch {
 // Labels answer a pair far faster than a search does, but making them costs as much as thousands of
 // searches, or on some graphs millions. Neither that cost nor the number of pairs is known ahead.
 // So unless labels are stored, pairs are searched for, and the labels are given as many steps as
-// the searches have taken. A run then takes about twice as long as the better way, at most. Both
-// ways give the same bits.
+// the searches have taken, or are sure to take. A run then takes about twice as long as the better
+// way, at most. Both ways give the same bits.
 template <class Length>
 class ExactPaths final : public Paths {
  public:
@@ -93,11 +93,20 @@ class ExactPaths final : public Paths {
 
     std::vector<Node> path(Node a, Node b) override { return search().path(a, b); }
 
+    void expect(std::size_t pairs) override {
+      if (asked_ < expected_ || pairs <= kSample) return;
+      expected_ = pairs;
+      asked_ = 0;
+    }
+
     void prefetch(Node v) const override {
       if (labels_ != nullptr) labels_->prefetch(v);
     }
 
    private:
+    // Of the searches that are expected, the first so many pay for all.
+    static constexpr std::size_t kSample = 256;
+
     BidirectionalSearch<Length>& search() {
       return search_ ? *search_ : search_.emplace(paths_.network_);
     }
@@ -105,11 +114,17 @@ class ExactPaths final : public Paths {
     double searched_length(Node a, Node b) {
       const std::size_t before = search().steps();
       const Length length = search().length(a, b);
-      paths_.searched_steps_ += search().steps() - before;
+      const std::size_t times = asked_ >= expected_ ? 1
+                                : asked_ < kSample  ? expected_ / kSample
+                                                    : 0;
+      paths_.searched_steps_ += times * (search().steps() - before);
+      ++asked_;
       return as_number(length);
     }
 
     const ExactPaths& paths_;
+    std::size_t expected_ = 0;
+    std::size_t asked_ = 0;  // Since expected_ was set.
     const Labels<Length>* labels_ = nullptr;
     std::optional<HubTable<Length>> table_;
     std::optional<HubLanes<Length>> lanes_;

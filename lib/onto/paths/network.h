@@ -136,18 +136,23 @@ class NearestFirst {
   }
 
  private:
+  // Without a branch, since the outcome cannot be predicted.
+  static constexpr auto kIsFurther = [](const auto& a, const auto& b) {
+    return int{a.first > b.first} + int{a.first >= b.first} + int{a.second > b.second} >= 2;
+  };
+
   void reach(Node v, Node from, Length distance) {
     if (distance_[v] == kUnreachable<Length>) touched_.push_back(v);
     distance_[v] = distance;
     previous_[v] = from;
     if constexpr (Network<Length>::kWeighted) {
       heap_.emplace_back(distance, v);
-      std::push_heap(heap_.begin(), heap_.end(), std::greater());
+      std::push_heap(heap_.begin(), heap_.end(), kIsFurther);
     }
   }
 
   Node pop() {
-    std::pop_heap(heap_.begin(), heap_.end(), std::greater());
+    std::pop_heap(heap_.begin(), heap_.end(), kIsFurther);
     const Node v = heap_.back().second;
     heap_.pop_back();
     return v;

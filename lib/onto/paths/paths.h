@@ -23,6 +23,8 @@ class PathProbe {
   virtual std::vector<Node> path(Node a, Node b) = 0;
   /// Says that length() will soon be asked about `v`.
   virtual void prefetch(Node v) const = 0;
+  /// Says that length() is about to be asked for so many pairs.
+  virtual void expect(std::size_t /*pairs*/) {}
 
   static constexpr std::size_t kMostEnds = 64;
   /// out[i] = length(a, ends[i]), for a caller that asks about the same ends again and again. It

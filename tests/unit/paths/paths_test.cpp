@@ -125,6 +125,18 @@ TEST_P(PathsTest, LabelsAreMadeOnlyWhenTheSearchesHavePaidForThem) {
   EXPECT_EQ(cache.stored, 1);
 }
 
+TEST_P(PathsTest, SearchesThatAreExpectedPayInAdvance) {
+  draw(2);
+  for (const int stored : {0, 1}) {
+    const CountingCache cache;
+    const auto paths = exact_paths({dag_, weights_, cache, ""});
+    const auto probe = paths->probe();
+    if (stored == 1) probe->expect(100'000'000);
+    for (Node v = 0; v < 5; ++v) probe->length(v, 44);
+    EXPECT_EQ(cache.stored, stored);
+  }
+}
+
 TEST_P(PathsTest, AncSplStaysAmongTheAncestors) {
   for (unsigned seed = 0; seed < 12; ++seed) {
     draw(seed);

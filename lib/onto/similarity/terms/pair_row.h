@@ -12,13 +12,14 @@ namespace onto::similarity {
 class PairRow {
  public:
   PairRow(const Context& context, Workspace& work, bool among_ancestors, Node a,
-          LaneAncestors& others)
+          LaneAncestors& others, std::size_t rows_left)
       : context_(context),
         work_(work),
         among_ancestors_(among_ancestors),
         a_(a),
         others_(others.lanes()),
-        ancestors_(others) {}
+        ancestors_(others),
+        rows_left_(rows_left) {}
 
   std::span<const CommonAncestor> common(std::size_t lane) { return ancestors_.common(a_, lane); }
 
@@ -55,8 +56,10 @@ class PairRow {
   }
 
   double length(paths::PathProbe& probe, Lengths& lengths, std::size_t lane) const {
-    if (!lengths.are_known)
+    if (!lengths.are_known) {
+      probe.expect(rows_left_ * others_.size());
       lengths.are_known = probe.lengths_to(a_, others_, lengths.values.data());
+    }
     return *lengths.are_known ? lengths.values[lane] : probe.length(a_, others_[lane]);
   }
 
@@ -66,6 +69,7 @@ class PairRow {
   Node a_;
   std::span<const Node> others_;
   LaneAncestors& ancestors_;
+  std::size_t rows_left_;  // This one and those that will follow it with the same others.
   std::optional<Values> information_;
   std::optional<Values> depths_;
   std::array<Lengths, 3> lengths_;

@@ -20,8 +20,9 @@ class PairScorer::RowBlockScorer final : public BlockScorer {
     static_assert(kLanes <= paths::PathProbe::kMostEnds);
     const Context& context = scorer_.context();
     const bool among_ancestors = scorer_.measure().among_ancestors;
-    for (const Node a : rows_.subspan(rows.begin, rows.size())) {
-      PairRow row(context, work_, among_ancestors, a, ancestors_);
+    for (std::size_t r = rows.begin; r < rows.end; ++r) {
+      const Node a = rows_[r];
+      PairRow row(context, work_, among_ancestors, a, ancestors_, rows_.size() - r);
       const Node root = root_of(a);
       for (std::size_t i = 0; i < lanes_.size(); ++i) {
         TermPair pair(context, work_, among_ancestors, a, lanes_[i]);
