@@ -14,12 +14,12 @@ generate() {
   cdag-count graphs/* >expected
 }
 
-# The slower rules are far behind these; see the table of rules.
+# The other rules, and any setting without pruning, are far behind these; see the table of rules.
 part_random() {
   local best=1e9 setting rule modules
   generate 1000
   for rule in degree bound; do
-    for modules in hash prune,hash,reverse; do
+    for modules in prune,hash prune,hash,reverse; do
       once counts cdag-count -t 1 --method pivot --pivot $rule --modules $modules graphs/*
       cmp -s counts expected || disagree "$rule with $modules"
       [[ $(calc "($seconds < $best)") == 0 ]] || { best=$seconds && setting="--pivot $rule --modules $modules"; }
