@@ -28,7 +28,8 @@ def main() -> None:
     obo, annotations, lists, results, seconds = sys.argv[1:]
     terms = read_sets(annotations)
     dag = GODag(obo, optional_attrs={"relationship"})
-    study = GOEnrichmentStudy(set(terms), terms, dag, relationships={"part_of"}, methods=["fdr_bh"])
+    # Its own correction, since those that it takes from statsmodels fail with statsmodels 0.15.
+    study = GOEnrichmentStudy(set(terms), terms, dag, relationships={"part_of"}, methods=["bonferroni"])
     start = time.perf_counter()
     found = {name: study.run_study(genes) for name, genes in read_sets(lists).items()}
     with open(seconds, "w") as out:
