@@ -31,6 +31,15 @@ judge() { uroc --edges edges.tsv --nodes nodes.tsv -q ubiquitin "$@"; }
   run -1 judge --strict < <(rows a zz)
 }
 
+@test "an index stores the table of its nodes' names once, and finds the same nodes by it" {
+  obo-index --quiet nodes.tsv edges.tsv
+  for _ in making stored; do
+    run -0 --separate-stderr uroc -q ubiquitin --each < <(rows ALPHA B zz)
+    expect_rows 'ALPHA|3|10|9.08064' 'B|0|4|0' 'zz|NA|NA|NA'
+    [[ $(find onto.db -name 'cached-*' | wc -l) == 1 ]]
+  done
+}
+
 @test "a repeated node counts once" {
   run -0 --separate-stderr judge < <(rows a a)
   expect_rows '1|9.08064|9.08064'

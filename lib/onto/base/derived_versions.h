@@ -44,6 +44,7 @@ constexpr DerivedVersion kGraphOfTerms{"typed graph", 2};
 /// Version 1 also counted links that are not asserted. It is still right for an ontology that has
 /// none, so an index keeps the scores that were stored on it.
 constexpr DerivedVersion kGraphOfAssertedTerms{"typed graph", 1};
+constexpr DerivedVersion kNodeSpellings{"node spellings", 1};
 constexpr DerivedVersion kReducedGraph{"reduced graph", 1};
 constexpr DerivedVersion kProminence{"prominence", 1};
 

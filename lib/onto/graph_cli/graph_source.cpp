@@ -68,7 +68,7 @@ GraphSource::GraphSource(const GraphOptions& options) {
     store = std::move(made.store);
     key_ = std::move(made.key);
   }
-  graph_ = std::make_unique<TypedGraph>(std::move(store));
+  graph_ = std::make_unique<TypedGraph>(std::move(store), &cache(), key_);
 }
 
 const Cache& GraphSource::cache() const {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "onto/base/cache.h"
+#include "onto/base/derived_versions.h"
 #include "onto/base/hash.h"
 #include "onto/base/lazy.h"
 #include "onto/base/text.h"
@@ -63,11 +65,22 @@ Rows<Vertex> hash_by(const TypedGraph& graph, Spelling spelling) {
   });
 }
 
+MemoryStore hash_by_each_spelling(const TypedGraph& graph) {
+  MemoryStore tables;
+  for (std::size_t i = 0; i < kSpellings.size(); ++i) {
+    hash_by(graph, kSpellings[i]).save(tables, std::to_string(i));
+  }
+  return tables;
+}
+
 }  // namespace
 
 struct TypedGraph::Parts {
-  explicit Parts(std::shared_ptr<const ArrayStore> stored)
-      : store(std::move(stored)), counts(store->value<Counts>(layout::kCounts)) {}
+  Parts(std::shared_ptr<const ArrayStore> stored, const Cache* results, std::string graph_key)
+      : store(std::move(stored)),
+        cache(results),
+        cache_key(std::move(graph_key)),
+        counts(store->value<Counts>(layout::kCounts)) {}
 
   template <class T>
   const Array<T>& array(const Lazy<Array<T>>& part, const char* key) const {
@@ -76,8 +89,21 @@ struct TypedGraph::Parts {
   const PagedStrings& strings(const Lazy<PagedStrings>& part, const char* key) const {
     return part.get([&] { return PagedStrings(store, key); });
   }
+  // The tables are stored, since a reader asks of words such as "total" whether they name a node.
+  const Rows<Vertex>& buckets(const TypedGraph& graph, std::size_t spelling) const {
+    return by_spelling[spelling].get([&] {
+      if (cache == nullptr) return hash_by(graph, kSpellings[spelling]);
+      const auto& tables = spellings.get([&] {
+        return cache->get(derived::kNodeSpellings.key(cache_key),
+                          [&] { return hash_by_each_spelling(graph); });
+      });
+      return Rows<Vertex>(*tables, std::to_string(spelling));
+    });
+  }
 
   std::shared_ptr<const ArrayStore> store;
+  const Cache* cache;
+  std::string cache_key;
   Counts counts;
   Lazy<PagedStrings> ids, names, definitions;
   Lazy<std::vector<std::string>> types, relations;
@@ -87,13 +113,14 @@ struct TypedGraph::Parts {
   Lazy<Array<double>> weights, evalues;
   Lazy<SparseMatrix> neighbours;
   Lazy<TextIndex> text;
+  Lazy<std::shared_ptr<const ArrayStore>> spellings;
   std::array<Lazy<Rows<Vertex>>, kSpellings.size()> by_spelling;
 };
 
 bool TypedGraph::is_on(const ArrayStore& store) { return store.find(layout::kCounts).has_value(); }
 
-TypedGraph::TypedGraph(std::shared_ptr<const ArrayStore> store)
-    : parts_(std::make_unique<Parts>(std::move(store))) {}
+TypedGraph::TypedGraph(std::shared_ptr<const ArrayStore> store, const Cache* cache, std::string key)
+    : parts_(std::make_unique<Parts>(std::move(store), cache, std::move(key))) {}
 TypedGraph::~TypedGraph() = default;
 
 const TypedGraph::Counts& TypedGraph::counts() const { return parts_->counts; }
@@ -174,7 +201,7 @@ Resolution TypedGraph::resolve(std::string_view key) const {
 
   const std::string folded = fold(key);
   for (std::size_t i = 0; i < kSpellings.size() && size() > 0; ++i) {
-    const auto& buckets = parts_->by_spelling[i].get([&] { return hash_by(*this, kSpellings[i]); });
+    const Rows<Vertex>& buckets = parts_->buckets(*this, i);
     std::vector<Vertex> exact;
     std::vector<Vertex> alike;
     for (const Vertex v : buckets[hash_bytes(folded) % size()]) {

@@ -14,6 +14,8 @@
 
 namespace onto {
 
+class Cache;
+
 /// A node of a typed graph. They are numbered in the byte order of their ids.
 using Vertex = std::uint32_t;
 
@@ -41,8 +43,10 @@ class TypedGraph {
   };
 
   static bool is_on(const ArrayStore& store);
-  /// Requires is_on(*store).
-  explicit TypedGraph(std::shared_ptr<const ArrayStore> store);
+  /// Requires is_on(*store). A cache must outlive the graph. It keeps the tables of resolve(),
+  /// under a key that tells this graph from others.
+  explicit TypedGraph(std::shared_ptr<const ArrayStore> store, const Cache* cache = nullptr,
+                      std::string key = {});
   ~TypedGraph();
 
   const Counts& counts() const;
