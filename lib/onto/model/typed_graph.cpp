@@ -65,20 +65,31 @@ Rows<Vertex> hash_by(const TypedGraph& graph, Spelling spelling) {
   });
 }
 
-MemoryStore hash_by_each_spelling(const TypedGraph& graph) {
-  MemoryStore tables;
-  for (std::size_t i = 0; i < kSpellings.size(); ++i) {
-    hash_by(graph, kSpellings[i]).save(tables, std::to_string(i));
-  }
+using SpellingTables = std::array<Rows<Vertex>, kSpellings.size()>;
+
+// The tables are stored, since a reader asks of words such as "total" whether they name a node.
+SpellingTables spelling_tables(const TypedGraph& graph, const Cache& cache,
+                               std::string_view graph_key) {
+  const auto stored = cache.get(derived::kNodeSpellings.key(graph_key), [&] {
+    MemoryStore arrays;
+    for (std::size_t i = 0; i < kSpellings.size(); ++i) {
+      hash_by(graph, kSpellings[i]).save(arrays, std::to_string(i));
+    }
+    return arrays;
+  });
+  SpellingTables tables;
+  for (std::size_t i = 0; i < tables.size(); ++i) tables[i] = {*stored, std::to_string(i)};
   return tables;
 }
+
+const Cache kKeepNothing;
 
 }  // namespace
 
 struct TypedGraph::Parts {
   Parts(std::shared_ptr<const ArrayStore> stored, const Cache* results, std::string graph_key)
       : store(std::move(stored)),
-        cache(results),
+        cache(results != nullptr ? results : &kKeepNothing),
         cache_key(std::move(graph_key)),
         counts(store->value<Counts>(layout::kCounts)) {}
 
@@ -88,17 +99,6 @@ struct TypedGraph::Parts {
   }
   const PagedStrings& strings(const Lazy<PagedStrings>& part, const char* key) const {
     return part.get([&] { return PagedStrings(store, key); });
-  }
-  // The tables are stored, since a reader asks of words such as "total" whether they name a node.
-  const Rows<Vertex>& buckets(const TypedGraph& graph, std::size_t spelling) const {
-    return by_spelling[spelling].get([&] {
-      if (cache == nullptr) return hash_by(graph, kSpellings[spelling]);
-      const auto& tables = spellings.get([&] {
-        return cache->get(derived::kNodeSpellings.key(cache_key),
-                          [&] { return hash_by_each_spelling(graph); });
-      });
-      return Rows<Vertex>(*tables, std::to_string(spelling));
-    });
   }
 
   std::shared_ptr<const ArrayStore> store;
@@ -113,8 +113,7 @@ struct TypedGraph::Parts {
   Lazy<Array<double>> weights, evalues;
   Lazy<SparseMatrix> neighbours;
   Lazy<TextIndex> text;
-  Lazy<std::shared_ptr<const ArrayStore>> spellings;
-  std::array<Lazy<Rows<Vertex>>, kSpellings.size()> by_spelling;
+  Lazy<SpellingTables> by_spelling;
 };
 
 bool TypedGraph::is_on(const ArrayStore& store) { return store.find(layout::kCounts).has_value(); }
@@ -201,7 +200,8 @@ Resolution TypedGraph::resolve(std::string_view key) const {
 
   const std::string folded = fold(key);
   for (std::size_t i = 0; i < kSpellings.size() && size() > 0; ++i) {
-    const Rows<Vertex>& buckets = parts_->buckets(*this, i);
+    const Rows<Vertex>& buckets = parts_->by_spelling.get(
+        [&] { return spelling_tables(*this, *parts_->cache, parts_->cache_key); })[i];
     std::vector<Vertex> exact;
     std::vector<Vertex> alike;
     for (const Vertex v : buckets[hash_bytes(folded) % size()]) {
