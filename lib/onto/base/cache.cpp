@@ -4,6 +4,11 @@
 
 namespace onto {
 
+const Cache& Cache::none() {
+  static const Cache keeps_nothing;
+  return keeps_nothing;
+}
+
 std::shared_ptr<const ArrayStore> Cache::find(std::string_view /*key*/) const { return nullptr; }
 
 std::shared_ptr<const ArrayStore> Cache::get(std::string_view /*key*/,

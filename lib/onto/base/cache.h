@@ -15,6 +15,9 @@ class Cache {
  public:
   virtual ~Cache() = default;
 
+  /// One that keeps nothing, and lives to the end of the program.
+  static const Cache& none();
+
   /// The stored result, or null.
   virtual std::shared_ptr<const ArrayStore> find(std::string_view key) const;
 

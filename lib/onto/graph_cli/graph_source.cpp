@@ -68,13 +68,10 @@ GraphSource::GraphSource(const GraphOptions& options) {
     store = std::move(made.store);
     key_ = std::move(made.key);
   }
-  graph_ = std::make_unique<TypedGraph>(std::move(store), &cache(), key_);
+  graph_ = std::make_unique<TypedGraph>(std::move(store), cache(), key_);
 }
 
-const Cache& GraphSource::cache() const {
-  static const Cache none;
-  return data_ ? data_->cache() : none;
-}
+const Cache& GraphSource::cache() const { return data_ ? data_->cache() : Cache::none(); }
 
 std::uint32_t GraphSource::find_type(const std::string& name) const {
   return name.empty() ? kNone : graph_->find_type(name);

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "onto/base/cache.h"
 #include "onto/base/derived_versions.h"
 #include "onto/base/hash.h"
 #include "onto/base/lazy.h"
@@ -82,14 +81,12 @@ SpellingTables spelling_tables(const TypedGraph& graph, const Cache& cache,
   return tables;
 }
 
-const Cache kKeepNothing;
-
 }  // namespace
 
 struct TypedGraph::Parts {
-  Parts(std::shared_ptr<const ArrayStore> stored, const Cache* results, std::string graph_key)
+  Parts(std::shared_ptr<const ArrayStore> stored, const Cache& results, std::string graph_key)
       : store(std::move(stored)),
-        cache(results != nullptr ? results : &kKeepNothing),
+        cache(results),
         cache_key(std::move(graph_key)),
         counts(store->value<Counts>(layout::kCounts)) {}
 
@@ -102,7 +99,7 @@ struct TypedGraph::Parts {
   }
 
   std::shared_ptr<const ArrayStore> store;
-  const Cache* cache;
+  const Cache& cache;
   std::string cache_key;
   Counts counts;
   Lazy<PagedStrings> ids, names, definitions;
@@ -118,7 +115,7 @@ struct TypedGraph::Parts {
 
 bool TypedGraph::is_on(const ArrayStore& store) { return store.find(layout::kCounts).has_value(); }
 
-TypedGraph::TypedGraph(std::shared_ptr<const ArrayStore> store, const Cache* cache, std::string key)
+TypedGraph::TypedGraph(std::shared_ptr<const ArrayStore> store, const Cache& cache, std::string key)
     : parts_(std::make_unique<Parts>(std::move(store), cache, std::move(key))) {}
 TypedGraph::~TypedGraph() = default;
 
@@ -201,7 +198,7 @@ Resolution TypedGraph::resolve(std::string_view key) const {
   const std::string folded = fold(key);
   for (std::size_t i = 0; i < kSpellings.size() && size() > 0; ++i) {
     const Rows<Vertex>& buckets = parts_->by_spelling.get(
-        [&] { return spelling_tables(*this, *parts_->cache, parts_->cache_key); })[i];
+        [&] { return spelling_tables(*this, parts_->cache, parts_->cache_key); })[i];
     std::vector<Vertex> exact;
     std::vector<Vertex> alike;
     for (const Vertex v : buckets[hash_bytes(folded) % size()]) {

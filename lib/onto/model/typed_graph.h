@@ -9,12 +9,11 @@
 #include <string_view>
 #include <vector>
 
+#include "onto/base/cache.h"
 #include "onto/graph/sparse_matrix.h"
 #include "onto/model/resolution.h"
 
 namespace onto {
-
-class Cache;
 
 /// A node of a typed graph. They are numbered in the byte order of their ids.
 using Vertex = std::uint32_t;
@@ -45,7 +44,7 @@ class TypedGraph {
   static bool is_on(const ArrayStore& store);
   /// Requires is_on(*store). A cache must outlive the graph. It keeps the tables of resolve(),
   /// under a key that tells this graph from others.
-  explicit TypedGraph(std::shared_ptr<const ArrayStore> store, const Cache* cache = nullptr,
+  explicit TypedGraph(std::shared_ptr<const ArrayStore> store, const Cache& cache = Cache::none(),
                       std::string key = {});
   ~TypedGraph();
 

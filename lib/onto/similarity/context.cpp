@@ -45,12 +45,11 @@ const NodeValues& Context::depth() const {
 
 const paths::Paths& Context::paths(PathForm form) const {
   return *paths_[form.number()].get([&] {
-    static const Cache kKeepNothing;
     const IcModel& model = find_ic_model(settings_.ic, settings_);
     const std::string weights_key = form.weighted ? model_key(model, *this) : "edges";
     paths::PathGraph graph{dag(),
                            form.weighted ? edge_weights(model, *this) : std::vector<double>(),
-                           weights_key.empty() ? kKeepNothing : hierarchy().data().cache(),
+                           weights_key.empty() ? Cache::none() : hierarchy().data().cache(),
                            weights_key + " " + hierarchy().key()};
     return form.among_ancestors ? paths::ancestor_paths(std::move(graph), taxonomy_.ancestors())
                                 : paths::exact_paths(std::move(graph));
