@@ -17,12 +17,11 @@ class MatrixCache {
 
   std::shared_ptr<const ArrayStore> get(const std::string& form,
                                         const std::function<MemoryStore()>& make) const {
-    if (cache_ == nullptr) return std::make_shared<const MemoryStore>(make());
     return cache_->get(derived::kReducedGraph.key(form + " of " + key_), make);
   }
 
  private:
-  const Cache* cache_ = nullptr;
+  const Cache* cache_ = &Cache::none();
   std::string key_;
 };
 
